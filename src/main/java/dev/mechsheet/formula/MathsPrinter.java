@@ -1,0 +1,105 @@
+package dev.mechsheet.formula;
+
+import dev.mechsheet.formula.Maths.Fenced;
+import dev.mechsheet.formula.Maths.Scripts;
+import dev.mechsheet.formula.Maths.Sign;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Lays an expression out as mathematics. */
+public final class MathsPrinter {
+    private final Notation notation;
+    private final Function<Symbol, String> links;
+
+    /** A printer that links each substituted number to the id that {@code links} gives for its variable. */
+    public MathsPrinter(Notation notation, Function<Symbol, String> links) {
+        this.notation = notation;
+        this.links = links;
+    }
+
+    public MathsPrinter(Notation notation) {
+        this(notation, symbol -> "");
+    }
+
+    public Maths print(Statement statement) {
+        List<Maths> items = new ArrayList<>(List.of(print(statement.sides().get(0))));
+        for (int i = 0; i < statement.relations().size(); i++) {
+            items.add(new Sign(statement.relations().get(i).sign()));
+            items.add(print(statement.sides().get(i + 1)));
+        }
+        return Maths.row(items);
+    }
+
+    public Maths print(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            Symbol variable = literal.standsFor();
+            return notation.quantity(literal.digits(), literal.unit(), variable == null ? "" : links.apply(variable));
+        }
+        if (expression instanceof Expression.Variable variable) {
+            return notation.symbol(variable.symbol());
+        }
+        if (expression instanceof Expression.Negation negation) {
+            return Maths.row(new Maths.Upright("−"), print(negation.operand(), Brackets::asTerm));
+        }
+        if (expression instanceof Expression.Binary binary) {
+            return binary(binary.operator(), binary.left(), binary.right());
+        }
+        return expression instanceof Expression.Call call ? call(call) : new Maths.Letter('π');
+    }
+
+    private Maths print(Expression expression, Predicate<Expression> needsBrackets) {
+        return needsBrackets.test(expression) ? Maths.bracketed(print(expression)) : print(expression);
+    }
+
+    private Maths binary(Expression.Operator operator, Expression left, Expression right) {
+        return switch (operator) {
+            case PLUS -> Maths.row(print(left), new Sign("+"), print(right, Brackets::asTerm));
+            case MINUS -> Maths.row(print(left), new Sign("−"), print(right, Brackets::asTerm));
+            case TIMES -> Maths.row(print(left, Brackets::asTerm), new Sign("·"), print(right, Brackets::asTerm));
+            case OVER -> new Maths.Fraction(print(left), print(right));
+            case POWER -> power(left, right);
+        };
+    }
+
+    private Maths power(Expression base, Expression exponent) {
+        Maths raised = exponent instanceof Expression.Binary ratio && ratio.operator() == Expression.Operator.OVER
+                ? Maths.row(
+                        print(ratio.left(), Brackets::asDivisor),
+                        new Sign("/"),
+                        print(ratio.right(), Brackets::asDivisor))
+                : print(exponent);
+        Maths printed = print(base);
+        if (base instanceof Expression.Variable
+                && printed instanceof Scripts scripts
+                && scripts.superscript().equals(Maths.nothing())) {
+            return new Scripts(scripts.base(), scripts.subscript(), raised);
+        }
+        boolean single = printed.items().size() == 1 && !(printed instanceof Scripts) && !Brackets.asBase(base);
+        return new Scripts(single ? printed : Maths.bracketed(printed), Maths.nothing(), raised);
+    }
+
+    private Maths call(Expression.Call call) {
+        List<Maths> items = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            items.add(items.isEmpty() ? Maths.nothing() : notation.separator());
+            items.add(print(argument));
+        }
+        Maths inside = Maths.row(items);
+        return switch (call.function()) {
+            case SQRT -> new Maths.Root(inside, 2);
+            case CBRT -> new Maths.Root(inside, 3);
+            case ABS -> new Fenced('|', inside, '|');
+            case CEIL -> new Fenced('⌈', inside, '⌉');
+            case FLOOR -> new Fenced('⌊', inside, '⌋');
+            case ASIN, ACOS, ATAN -> applied("arc" + call.function().text().substring(1), inside);
+            case LOG10 -> applied("lg", inside);
+            default -> applied(call.function().text(), inside);
+        };
+    }
+
+    private static Maths applied(String name, Maths arguments) {
+        return Maths.row(new Maths.Upright(name), Maths.bracketed(arguments));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.mechsheet.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * The name of a quantity as it is typeset: a base and one level of subscript. {@code sigma_f,dop} and {@code σ_f,dop}
+ * are the same symbol.
+ */
+public record Symbol(String base, String subscript) {
+    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
+                    + " lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
+                    + " Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+            .split(" "));
+    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    private static final String DELTA = "Delta";
+
+    public static Symbol of(String name) {
+        String text = name.replace('µ', 'μ');
+        int split = text.indexOf('_');
+        String base = split < 0 ? text : text.substring(0, split);
+        String subscript = split < 0 ? "" : text.substring(split + 1).replace('_', ',');
+        boolean primed = base.endsWith("'");
+        String letters = primed ? base.substring(0, base.length() - 1) : base;
+        if (letters.startsWith(DELTA)) {
+            letters = "Δ" + greek(letters.substring(DELTA.length()));
+        }
+        return new Symbol(greek(letters) + (primed ? "'" : ""), subscript).withSubscripts(Symbol::greek);
+    }
+
+    /** This symbol with each comma-separated part of its subscript replaced. */
+    public Symbol withSubscripts(UnaryOperator<String> replacement) {
+        return subscript.isEmpty()
+                ? this
+                : new Symbol(
+                        base,
+                        Arrays.stream(subscript.split(",")).map(replacement).collect(Collectors.joining(",")));
+    }
+
+    /** This symbol with one more subscript, to tell two uses of an element apart. */
+    public Symbol marked(String mark) {
+        return mark.isEmpty() ? this : new Symbol(base, subscript.isEmpty() ? mark : subscript + "," + mark);
+    }
+
+    /** The name of a Greek letter, if the character is one that formulas can spell out. */
+    public static Optional<String> greekName(int letter) {
+        int index = GREEK_LETTERS.indexOf(letter);
+        return index < 0 ? Optional.empty() : Optional.of(GREEK_NAMES.get(index));
+    }
+
+    /** The symbol as formulas write it, with Greek spelt out. */
+    @Override
+    public String toString() {
+        String spelt = base.codePoints()
+                .mapToObj(letter -> greekName(letter).orElseGet(() -> Character.toString(letter)))
+                .collect(Collectors.joining());
+        return subscript.isEmpty() ? spelt : spelt + "_" + subscript;
+    }
+
+    private static String greek(String word) {
+        int index = GREEK_NAMES.indexOf(word);
+        return index < 0 ? word : GREEK_LETTERS.substring(index, index + 1);
+    }
+}

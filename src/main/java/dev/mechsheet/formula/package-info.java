@@ -1,0 +1,5 @@
+/** Parses, evaluates and prints expressions. */
+@NullMarked
+package dev.mechsheet.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package dev.mechsheet.sheet;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one run of a calculator recorded.
+ *
+ * @param inputsRead the keys of the inputs that had an effect
+ * @param objections if there are any, the input is wrong and the records mean nothing
+ * @param noDesign why the calculation stopped early, or null if it is complete
+ */
+public record Calculation(
+        Task task,
+        List<Recorded> records,
+        Set<String> inputsRead,
+        List<Objection> objections,
+        @Nullable Message noDesign) {
+
+    public record Recorded(Entry entry, Detail detail) {}
+
+    /** How much of an entry the document prints. The result file always has its value. */
+    public enum Detail {
+        FULL,
+        /** With its title in place of its sentence. */
+        BRIEF,
+        HIDDEN
+    }
+
+    public <T extends Entry> List<T> all(Class<T> kind) {
+        return records.stream()
+                .map(Recorded::entry)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The checks of the design itself, without those made on trials. */
+    public List<Check> checks() {
+        return all(Check.class).stream().filter(Check::binding).toList();
+    }
+
+    public List<Check> failedChecks() {
+        return checks().stream().filter(check -> !check.passed()).toList();
+    }
+
+    public boolean passed() {
+        return noDesign == null && failedChecks().isEmpty();
+    }
+}

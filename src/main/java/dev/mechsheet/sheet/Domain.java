@@ -1,0 +1,58 @@
+package dev.mechsheet.sheet;
+
+import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Kind;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import java.util.List;
+import java.util.Map;
+
+/** The values that an input or a pin may take. */
+public sealed interface Domain {
+
+    /** The domain in English, for messages in the terminal: "a force from 2 to 200 kN". */
+    String description();
+
+    /** Numbers from least to greatest, both included, in the unit given. */
+    record Range(Unit unit, double least, double greatest, boolean whole) implements Domain {
+        @Override
+        public String description() {
+            return (whole ? "a whole number" : Kind.describe(unit)) + " from " + Digits.exact(least) + " to "
+                    + unit.after(Digits.exact(greatest));
+        }
+
+        public boolean contains(Quantity quantity) {
+            return Quantity.of(least, unit).atMost(quantity) && quantity.atMost(Quantity.of(greatest, unit));
+        }
+    }
+
+    /**
+     * One of some names.
+     *
+     * @param aliases other spellings, and the name that each stands for
+     * @param translated whether the names are words with a text in each language, rather than designations
+     */
+    record Options(List<String> names, Map<String, String> aliases, boolean translated) implements Domain {
+        @Override
+        public String description() {
+            return "one of " + String.join(", ", names);
+        }
+    }
+
+    static Range range(double least, double greatest, String unit) {
+        return new Range(Unit.of(unit), least, greatest, false);
+    }
+
+    static Range whole(int least, int greatest) {
+        return new Range(Unit.NONE, least, greatest, true);
+    }
+
+    static Options words(String... names) {
+        return new Options(List.of(names), Map.of(), true);
+    }
+
+    /** Any length that a part of a machine can have. */
+    static Range length() {
+        return range(0.1, 100_000, "mm");
+    }
+}

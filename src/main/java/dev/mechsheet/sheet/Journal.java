@@ -1,0 +1,85 @@
+package dev.mechsheet.sheet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The growing record of one run, or of one try of a candidate that nobody will read. */
+final class Journal {
+    private final Task task;
+    private final Map<String, Setting> pins;
+    private final List<Calculation.Recorded> records = new ArrayList<>();
+    private final Set<String> ids = new HashSet<>();
+    private final Set<String> inputsRead;
+    private final List<Objection> objections = new ArrayList<>();
+
+    Journal(Task task, Map<String, Setting> pins) {
+        this(task, pins, new HashSet<>());
+    }
+
+    private Journal(Task task, Map<String, Setting> pins, Set<String> inputsRead) {
+        this.task = task;
+        this.pins = pins;
+        this.inputsRead = inputsRead;
+    }
+
+    /** An empty journal. Inputs read in it still count as read, since they can decide which candidate is taken. */
+    Journal scratch(boolean keepPins) {
+        return new Journal(task, keepPins ? pins : Map.of(), inputsRead);
+    }
+
+    Task task() {
+        return task;
+    }
+
+    Optional<Setting> read(Input input) {
+        inputsRead.add(input.key());
+        return task.setting(input);
+    }
+
+    Optional<Setting> pin(String id) {
+        return Optional.ofNullable(pins.get(id));
+    }
+
+    void add(Entry entry, Calculation.Detail detail) {
+        Calculation.Recorded recorded = new Calculation.Recorded(entry, detail);
+        int place = entry instanceof Figure figure ? entries().toList().indexOf(new Entry.Place(figure.id())) : -1;
+        if (place < 0) {
+            records.add(recorded);
+        } else {
+            records.set(place, recorded);
+        }
+    }
+
+    /** Takes an id, which no other result may then have. */
+    String claim(String id) {
+        if (!ids.add(id)) {
+            throw new IllegalStateException("two results have the id " + id);
+        }
+        return id;
+    }
+
+    void object(Objection objection) {
+        objections.add(objection);
+    }
+
+    Stream<Entry> entries() {
+        return records.stream().map(Calculation.Recorded::entry);
+    }
+
+    List<Calculation.Recorded> records() {
+        return List.copyOf(records);
+    }
+
+    Set<String> inputsRead() {
+        return Set.copyOf(inputsRead);
+    }
+
+    List<Objection> objections() {
+        return List.copyOf(objections);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.mechsheet.sheet;
+
+import dev.mechsheet.formula.BoundFormula;
+import dev.mechsheet.formula.Expression;
+import dev.mechsheet.formula.FormulaException;
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The names that formulas can use, and the values they stand for. */
+final class Scope {
+    private final @Nullable Scope outer;
+    private final Map<Symbol, Value> values = new HashMap<>();
+
+    Scope(@Nullable Scope outer) {
+        this.outer = outer;
+    }
+
+    void define(Symbol name, Value value) {
+        Value earlier = values.put(name, value);
+        if (earlier != null && !earlier.equals(value)) {
+            throw new IllegalStateException(name + " stands for both " + earlier.id() + " and " + value.id());
+        }
+    }
+
+    Value get(Symbol name) {
+        Value value = values.get(name);
+        if (value != null) {
+            return value;
+        }
+        if (outer == null) {
+            throw new FormulaException(name + " has no value");
+        }
+        return outer.get(name);
+    }
+
+    /**
+     * Binds a formula to its values. Each name gives way to its value's own symbol, so an element written with
+     * {@code sigma} prints the σ_eq that its caller passed.
+     */
+    Binding bind(Expression expression, Map<String, String> declaredUnits, Unit resultUnit) {
+        Map<Symbol, Value> operands = new LinkedHashMap<>();
+        Map<Symbol, Quantity> quantities = new HashMap<>();
+        Expression printed = expression.withLeaves(leaf -> {
+            if (!(leaf instanceof Expression.Variable variable)) {
+                return leaf;
+            }
+            Value value = get(variable.symbol());
+            Value namesake = operands.put(value.symbol(), value);
+            if (namesake != null && !namesake.equals(value)) {
+                throw new IllegalStateException(
+                        namesake.id() + " and " + value.id() + " share a symbol in one formula");
+            }
+            quantities.put(value.symbol(), value.quantity());
+            return new Expression.Variable(value.symbol());
+        });
+        Map<Symbol, Unit> units = new HashMap<>();
+        declaredUnits.forEach((name, unit) -> units.put(get(Symbol.of(name)).symbol(), Unit.of(unit)));
+        return new Binding(
+                new BoundFormula(printed, quantities, units, resultUnit), Collections.unmodifiableMap(operands));
+    }
+
+    record Binding(BoundFormula formula, Map<Symbol, Value> operands) {}
+}

@@ -1,0 +1,354 @@
+package dev.mechsheet.sheet;
+
+import dev.mechsheet.formula.Evaluator;
+import dev.mechsheet.formula.Expression;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.formula.Statement;
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.sheet.Calculation.Detail;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a calculator writes on. Each call records an entry and makes its symbol known to later formulas.
+ *
+ * <p>A name such as {@code thread_torque} is both the end of the result's id and the key of its title; the key
+ * {@code thread_torque.text} is its sentence. The methods that return a sheet give another view of the same record.
+ */
+public final class Sheet {
+    private final Journal journal;
+    private final Scope scope;
+    private final Naming naming;
+    private final Detail detail;
+    private final boolean binding;
+
+    Sheet(Journal journal, String texts) {
+        this(journal, new Scope(null), new Naming("", texts + ":", "", "", null), Detail.FULL, true);
+    }
+
+    private Sheet(Journal journal, Scope scope, Naming naming, Detail detail, boolean binding) {
+        this.journal = journal;
+        this.scope = scope;
+        this.naming = naming;
+        this.detail = detail;
+        this.binding = binding;
+    }
+
+    /** A view whose ids and text keys start with the name of a part. */
+    public Sheet part(String name) {
+        return named(naming.under(name).withTexts(naming.textPrefix() + name + "."));
+    }
+
+    /** A view whose ids start with a prefix, while its texts stay the same. */
+    public Sheet under(String prefix) {
+        return named(naming.under(prefix));
+    }
+
+    /** This sheet's record and names, with the ids and texts of another view. */
+    public Sheet from(Sheet other) {
+        return named(other.naming);
+    }
+
+    /** A view whose ids continue this one's, with the texts of a part that lies at the top of the machine. */
+    public Sheet sibling(String name) {
+        String file = naming.textPrefix().substring(0, naming.textPrefix().indexOf(':') + 1);
+        return named(naming.under(name).withTexts(file + name + "."));
+    }
+
+    /** A view for an element: its own texts, and no names but those that it is handed with {@link #let}. */
+    public Sheet element(String texts) {
+        return new Sheet(journal, new Scope(null), naming.withTexts(texts + ":"), detail, binding);
+    }
+
+    /** A view that adds a subscript to each new symbol, for an element used twice in one chapter. */
+    public Sheet marked(String subscript) {
+        return named(naming.withMark(subscript));
+    }
+
+    /** A view whose steps take the sentence {@code NAME.text.BRANCH}. */
+    public Sheet branch(String branch) {
+        return named(naming.withBranch(branch));
+    }
+
+    /** A view whose checks say in their titles which part or case they are about. */
+    public Sheet about(Message subject) {
+        return named(naming.withSubject(subject));
+    }
+
+    public Sheet showing(Detail shown) {
+        return new Sheet(journal, scope, naming, detail == Detail.HIDDEN ? detail : shown, binding);
+    }
+
+    /** A view for a rejected candidate that the report shows. Its checks cannot fail the calculation. */
+    public Sheet trial(String prefix, Detail shown) {
+        return new Sheet(journal, new Scope(scope), naming.under(prefix), shown, false);
+    }
+
+    /** A sheet for trying a candidate, which leaves no trace on this one. */
+    public Sheet scratch() {
+        return new Sheet(journal.scratch(true), new Scope(scope), naming, Detail.HIDDEN, true);
+    }
+
+    /** A {@link #scratch} sheet on which nothing is pinned. */
+    public Sheet unpinnedScratch() {
+        return new Sheet(journal.scratch(false), new Scope(scope), naming, Detail.HIDDEN, true);
+    }
+
+    /** Reads a numeric input and makes its symbol known. */
+    public Value input(Input input) {
+        journal.read(input);
+        return let(input.symbol(), journal.task().value(input));
+    }
+
+    /** Reads an input that is a name. */
+    public String option(Input input) {
+        return journal.read(input).orElseThrow().text();
+    }
+
+    /** Whether the user has set an input. */
+    public boolean given(Input input) {
+        return journal.task().inputs().containsKey(input.key());
+    }
+
+    /** The exception to throw when inputs contradict each other. */
+    public RuntimeException refuse(Input input, String problem, String mend) {
+        journal.object(new Objection(false, input.key(), problem, mend));
+        return new Refused();
+    }
+
+    /** Refuses a file that sets neither or both of two alternatives. */
+    public void requireOneOf(Input one, Input other) {
+        requireNotBoth(one, other);
+        if (!given(one) && !given(other)) {
+            throw refuse(one, "one of " + one.key() + " and " + other.key() + " is needed", "add one of them");
+        }
+    }
+
+    public void requireNotBoth(Input one, Input other) {
+        if (given(one) && given(other)) {
+            throw refuse(other, "cannot be given together with " + one.key(), "remove one of them");
+        }
+    }
+
+    /** Refuses a file that sets some of these inputs and not the others. */
+    public void requireTogether(Input... inputs) {
+        List<String> missing = Arrays.stream(inputs)
+                .filter(input -> !given(input))
+                .map(Input::key)
+                .toList();
+        for (Input input : inputs) {
+            if (given(input) && !missing.isEmpty()) {
+                throw refuse(
+                        input,
+                        "needs " + String.join(" and ", missing) + " as well",
+                        "add what is missing, or remove this line");
+            }
+        }
+    }
+
+    public Optional<Setting> pin(String name) {
+        return journal.pin(naming.id(name));
+    }
+
+    /** Makes it an input error if the choice is pinned. The calculation goes on, to find further errors. */
+    public void refusePin(String name, String problem, String mend) {
+        if (pin(name).isPresent()) {
+            journal.object(new Objection(true, naming.id(name), problem, mend));
+        }
+    }
+
+    /** Lets formulas on this sheet call a value by a name. */
+    public Value let(String name, Value value) {
+        scope.define(Symbol.of(name), value);
+        return value;
+    }
+
+    /** Lets formulas on this sheet use values, such as an element's results, by their own symbols. */
+    public void know(Value... values) {
+        Arrays.stream(values).forEach(value -> scope.define(value.symbol(), value));
+    }
+
+    public Value value(String name) {
+        return scope.get(Symbol.of(name));
+    }
+
+    /** Records a figure that is looked up. */
+    public Value fact(String name, String symbol, Amount amount, List<Reference> sources) {
+        Value value = define(name, Symbol.of(symbol), amount, true);
+        add(new Entry.Fact(value, sources));
+        return value;
+    }
+
+    /** Records a value found elsewhere under one more id. */
+    public void alias(String name, Value value) {
+        String id = journal.claim(naming.id(name));
+        add(new Entry.Fact(new Value(id, value.symbol(), value.amount(), value.title(), value.exact()), List.of()));
+    }
+
+    /** Records a result that is a word. */
+    public void label(String name, String text) {
+        add(new Entry.Label(journal.claim(naming.id(name)), text));
+    }
+
+    /** Calculates {@code symbol = formula}, whose result is stated in the given unit. */
+    public Value step(String name, String equation, String unit, Reference reference) {
+        return empirical(name, equation, unit, Map.of(), reference);
+    }
+
+    /** Calculates a formula that holds only for numbers in the units declared for its variables. */
+    public Value empirical(String name, String equation, String unit, Map<String, String> units, Reference reference) {
+        Statement statement = Statement.parse(equation);
+        Scope.Binding bound = scope.bind(statement.formula(), units, Unit.of(unit));
+        Amount amount = new Amount(bound.formula().evaluate(), Unit.of(unit));
+        Value result = define(name, statement.subject(Relation.EQUALS), amount, false);
+        add(new Step(result, Relation.EQUALS, bound.formula(), bound.operands(), naming.sentence(name), reference));
+        return result;
+    }
+
+    /** Checks {@code value <= limit}, or {@code lower <= value <= upper}. Its id is {@code NAME.check}. */
+    public Check check(String name, String inequality, Reference reference) {
+        String key = name.isEmpty() ? "check" : name + ".check";
+        Check check = new Check(
+                journal.claim(naming.id(key)),
+                naming.standingAlone(text(key)),
+                conditions(inequality),
+                reference,
+                binding);
+        add(check);
+        return check;
+    }
+
+    /** Compares two values, for taking a branch. In a message, the condition is printed the way it turned out. */
+    public Check.Condition compare(String inequality) {
+        return conditions(inequality).get(0);
+    }
+
+    /** The value of a formula, for drawing or for a branch. Records nothing. */
+    public Quantity evaluate(String formula) {
+        return new Evaluator(symbol -> scope.get(symbol).quantity())
+                .evaluate(Statement.parse(formula).formula());
+    }
+
+    /** Starts the choice of a rounded value that meets {@code symbol >= formula}. */
+    public Rounding round(String name, String requirement, Reference reference) {
+        return new Rounding(this, name, Statement.parse(requirement), reference);
+    }
+
+    /** Starts the choice of a catalogue row, from candidates in the order of preference. */
+    public <T extends CatalogueRow> Selection<T> select(String name, List<T> candidates) {
+        return new Selection<>(this, name, candidates);
+    }
+
+    /** The checks made so far; on a scratch sheet, only its own. */
+    public List<Check> checks() {
+        return journal.entries()
+                .filter(Check.class::isInstance)
+                .map(Check.class::cast)
+                .toList();
+    }
+
+    public Message text(String key, Object... arguments) {
+        return naming.text(key, arguments);
+    }
+
+    public void chapter(String key) {
+        add(new Entry.Heading(1, text(key)));
+    }
+
+    public void section(String key, Object... arguments) {
+        add(new Entry.Heading(2, text(key, arguments)));
+    }
+
+    public void say(String key, Object... arguments) {
+        remark(Entry.Purpose.PROSE, key, arguments);
+    }
+
+    public void remark(Entry.Purpose purpose, String key, Object... arguments) {
+        add(new Entry.Remark(purpose, text(key, arguments)));
+    }
+
+    /** Notes that a catalogue row is used, so that the report can say if it is unconfirmed. */
+    public void uses(CatalogueRow row) {
+        Message doubt = row.origin().doubt();
+        if (doubt != null && binding) {
+            journal.add(
+                    new Entry.Remark(
+                            Entry.Purpose.UNCONFIRMED, Message.of("report:unconfirmed_row", row.name(), doubt)),
+                    Detail.FULL);
+        }
+    }
+
+    public CrossReference refer(String name) {
+        return new CrossReference(naming.id(name));
+    }
+
+    /** Keeps this place for a figure that is added later. */
+    public void keepPlace(String name) {
+        add(new Entry.Place(naming.id(name)));
+    }
+
+    public void table(String name, List<Table.Column> columns, List<List<Object>> rows) {
+        add(new Table(naming.id(name), text(name), columns, rows));
+    }
+
+    public void figure(String name, Figure.Content content, Object... arguments) {
+        add(new Figure(naming.id(name), text(name, arguments), content));
+    }
+
+    /** Lists values in the summary of results. */
+    public void headline(Value... values) {
+        Arrays.stream(values).map(Entry.Headline::new).forEach(this::add);
+    }
+
+    public void add(Entry entry) {
+        journal.add(entry, detail);
+    }
+
+    Value define(String name, Symbol symbol, Amount amount, boolean exact) {
+        Value value = new Value(claim(name), symbol.marked(naming.mark()), amount, text(name), exact);
+        scope.define(symbol, value);
+        return value;
+    }
+
+    boolean isBinding() {
+        return binding;
+    }
+
+    String claim(String name) {
+        return journal.claim(naming.id(name));
+    }
+
+    /** The step {@code symbol >= formula}, not yet recorded. */
+    Step requirement(String name, Statement statement, Unit unit, Reference reference) {
+        Scope.Binding bound = scope.bind(statement.formula(), Map.of(), unit);
+        Value least = new Value(
+                claim(name + ".minimum"),
+                statement.subject(Relation.AT_LEAST).marked(naming.mark()),
+                new Amount(bound.formula().evaluate(), unit),
+                text(name),
+                false);
+        return new Step(least, Relation.AT_LEAST, bound.formula(), bound.operands(), naming.sentence(name), reference);
+    }
+
+    private Sheet named(Naming other) {
+        return new Sheet(journal, scope, other, detail, binding);
+    }
+
+    private List<Check.Condition> conditions(String inequality) {
+        Statement statement = Statement.parse(inequality);
+        List<Value> sides = statement.sides().stream()
+                .map(side -> scope.get(((Expression.Variable) side).symbol()))
+                .toList();
+        List<Relation> relations = statement.relations();
+        if (sides.size() == 2) {
+            return List.of(new Check.Condition(sides.get(0), relations.get(0), sides.get(1)));
+        }
+        return List.of(
+                new Check.Condition(sides.get(1), relations.get(0).mirrored(), sides.get(0)),
+                new Check.Condition(sides.get(1), relations.get(1), sides.get(2)));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.mechsheet.sheet;
+
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Quantity;
+
+/**
+ * A named quantity of a calculation: an input, a catalogue figure or a result.
+ *
+ * @param exact whether it was typed, listed or chosen rather than calculated, and so is stated with all its digits
+ */
+public record Value(String id, Symbol symbol, Amount amount, Message title, boolean exact) {
+    public Quantity quantity() {
+        return amount.quantity();
+    }
+
+    /** The number in N, mm, tonnes, seconds and radians, for drawing and for numerical methods. */
+    public double magnitude() {
+        return quantity().magnitude();
+    }
+
+    public double in(String unit) {
+        return quantity().in(unit);
+    }
+
+    /** The digits it is stated with, in its own unit. */
+    public String digits() {
+        return exact ? Digits.exact(amount.number()) : Digits.usual(amount.number());
+    }
+}

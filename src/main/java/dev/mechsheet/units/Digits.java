@@ -1,0 +1,66 @@
+package dev.mechsheet.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Rounds numbers for print, as plain text with a dot: {@code 26928}, {@code 4.850}, {@code 1.559e-4}. */
+public final class Digits {
+    /** Significant digits printed unless more are needed. */
+    public static final int USUAL = 4;
+    /** Beyond this many digits a double holds only noise. */
+    public static final int MOST = 15;
+
+    private static final int CLEAN = 12;
+    private static final int SMALLEST_PLAIN_EXPONENT = -3;
+    private static final int LARGEST_PLAIN_EXPONENT = 6;
+
+    private Digits() {}
+
+    public static String usual(double value) {
+        return rounded(value, USUAL);
+    }
+
+    /** Every digit of a value that somebody typed or chose, without the noise of unit conversion. */
+    public static String exact(double value) {
+        return rounded(value, CLEAN);
+    }
+
+    /**
+     * Rounds to significant digits, but never inside the whole part of a plainly written number. Trailing zeros stay
+     * if digits were cut, so 4.8504 is "4.850" and 19 is "19".
+     */
+    public static String rounded(double value, int significant) {
+        BigDecimal clean = new BigDecimal(value).round(new MathContext(Math.max(CLEAN, significant)));
+        if (clean.signum() == 0) {
+            return "0";
+        }
+        int kept = isPlain(clean) ? Math.max(significant, exponent(clean) + 1) : significant;
+        BigDecimal rounded = clean.round(new MathContext(kept));
+        if (rounded.compareTo(clean) == 0) {
+            rounded = rounded.stripTrailingZeros();
+        }
+        if (isPlain(rounded)) {
+            return rounded.toPlainString();
+        }
+        int exponent = exponent(rounded);
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The least number of significant digits, from the usual up, at which two different values read differently. */
+    public static int toTellApart(double one, double other) {
+        for (int significant = USUAL; significant < MOST; significant++) {
+            if (new BigDecimal(rounded(one, significant)).compareTo(new BigDecimal(rounded(other, significant))) != 0) {
+                return significant;
+            }
+        }
+        return USUAL;
+    }
+
+    private static boolean isPlain(BigDecimal value) {
+        return exponent(value) >= SMALLEST_PLAIN_EXPONENT && exponent(value) <= LARGEST_PLAIN_EXPONENT;
+    }
+
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+}

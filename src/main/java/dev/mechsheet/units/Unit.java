@@ -1,0 +1,64 @@
+package dev.mechsheet.units;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A product of named units, such as N/mm².
+ *
+ * @param factor the size of this unit in the set that {@link Quantity} uses
+ */
+public record Unit(List<Part> parts, double factor, Dimension dimension) {
+    public static final Unit NONE = new Unit(List.of(), 1, Dimension.NONE);
+
+    private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
+    public static final Unit DEGREE = of("deg");
+
+    /** One named unit and its power. */
+    public record Part(String name, double power) {}
+
+    public Unit {
+        parts = List.copyOf(parts);
+    }
+
+    /** A unit that the program itself names; for users' text see {@link #parse}. */
+    public static Unit of(String text) {
+        return KNOWN.computeIfAbsent(
+                text, key -> parse(key).orElseThrow(() -> new IllegalArgumentException("unknown unit " + key)));
+    }
+
+    /** Reads a unit as people type it: {@code N*m}, {@code Nm}, {@code N/mm2}, {@code min⁻¹}. */
+    public static Optional<Unit> parse(String text) {
+        return text.isEmpty() ? Optional.of(NONE) : UnitReader.read(text);
+    }
+
+    public boolean isNone() {
+        return parts.isEmpty();
+    }
+
+    /** The unit in ASCII: {@code N*m}, {@code N/mm^2}, {@code 1/s}, or nothing for a pure number. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (Part part : parts) {
+            if (part.power() < 0) {
+                text.append(text.isEmpty() ? "1/" : "/");
+            } else if (!text.isEmpty()) {
+                text.append('*');
+            }
+            text.append(part.name());
+            if (Math.abs(part.power()) != 1) {
+                text.append('^').append(Digits.exact(Math.abs(part.power())));
+            }
+        }
+        return text.toString();
+    }
+
+    /** A number followed by this unit, in ASCII. */
+    public String after(String digits) {
+        return isNone() ? digits : digits + " " + this;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.mechsheet.units;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+
+/** A coherent set of units: numbers in it can be keyed into a formula with no conversion factors. */
+public enum UnitSet {
+    NEWTON_MILLIMETRE,
+    SI;
+
+    /** Newtons and millimetres if they serve for every dimension, otherwise SI. */
+    public static UnitSet serving(Collection<Dimension> dimensions) {
+        return dimensions.stream().allMatch(Dimension::isForceAndLength) ? NEWTON_MILLIMETRE : SI;
+    }
+
+    /** The unit of a dimension in this set. Angles are in degrees in both, and are always printed with their unit. */
+    public Unit unitOf(Dimension dimension) {
+        if (dimension.equals(Dimension.ANGLE)) {
+            return Unit.DEGREE;
+        }
+        double mass = dimension.massExponent();
+        if (dimension.isForceAndLength()) {
+            return product(
+                    new Unit.Part("N", mass),
+                    new Unit.Part(this == SI ? "m" : "mm", dimension.lengthExponent() - mass),
+                    new Unit.Part("rad", dimension.angleExponent()));
+        }
+        return Kind.of(dimension)
+                .map(Kind::siUnit)
+                .orElseGet(() -> product(
+                        new Unit.Part("kg", mass),
+                        new Unit.Part("m", dimension.lengthExponent()),
+                        new Unit.Part("rad", dimension.angleExponent()),
+                        new Unit.Part("s", dimension.timeExponent())));
+    }
+
+    private static Unit product(Unit.Part... parts) {
+        return UnitReader.product(Arrays.stream(parts)
+                        .filter(part -> part.power() != 0)
+                        .sorted(Comparator.comparing(part -> part.power() < 0))
+                        .toList())
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.CatalogueRow;
+import dev.mechsheet.sheet.Domain;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** The rows of one CSV resource, in the order of the file. */
+public record Catalogue<T extends CatalogueRow>(List<T> rows, Map<String, String> aliases) {
+
+    static <T extends CatalogueRow> Catalogue<T> load(String file, Function<CsvRow, T> reader) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .setCommentMarker('#')
+                .setTrim(true)
+                .get();
+        List<T> rows = new ArrayList<>();
+        Map<String, String> aliases = new HashMap<>();
+        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(file), file);
+                CSVParser parser = format.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
+            parser.forEach(record -> {
+                CsvRow row = new CsvRow(record.toMap());
+                rows.add(reader.apply(row));
+                row.list("aliases").forEach(alias -> aliases.put(alias, row.name()));
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Catalogue<>(List.copyOf(rows), Map.copyOf(aliases));
+    }
+
+    public T get(String name) {
+        return rows.stream()
+                .filter(row -> row.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no catalogue row " + name));
+    }
+
+    /** The part of this catalogue that a machine chooses from. */
+    public Catalogue<T> where(Predicate<T> wanted) {
+        return new Catalogue<>(rows.stream().filter(wanted).toList(), aliases);
+    }
+
+    /** The rows as the values of an input or a pin. */
+    public Domain.Options options() {
+        List<String> names = rows.stream().map(CatalogueRow::name).toList();
+        Map<String, String> own = new HashMap<>(aliases);
+        own.values().retainAll(names);
+        return new Domain.Options(names, Map.copyOf(own), false);
+    }
+}

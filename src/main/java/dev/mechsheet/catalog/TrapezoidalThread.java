@@ -1,0 +1,18 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+
+/** A metric trapezoidal thread; {@code clearance} is the crest clearance. */
+public record TrapezoidalThread(String name, Amount diameter, Amount pitch, Amount clearance, Origin origin)
+        implements CatalogueRow {
+
+    public static final Catalogue<TrapezoidalThread> ALL = Catalogue.load(
+            "trapezoidal-threads.csv",
+            row -> new TrapezoidalThread(
+                    row.name(),
+                    row.amount("diameter", "mm"),
+                    row.amount("pitch", "mm"),
+                    row.amount("clearance", "mm"),
+                    row.origin()));
+}

@@ -1,0 +1,61 @@
+package dev.mechsheet.drawing;
+
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch;
+import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Position numbers in a column to the right of a sketch, each with a leader to its part. */
+public final class Balloons {
+    private static final double RADIUS = 2.7;
+    private static final double PITCH = 6.6;
+    private static final double DOT = 0.45;
+
+    private final SketchPad pad;
+    private final Map<Integer, Point> targets = new TreeMap<>();
+
+    public Balloons(SketchPad pad) {
+        this.pad = pad;
+    }
+
+    public void add(int position, Point onPart) {
+        targets.put(position, onPart);
+    }
+
+    /** Draws the balloons at {@code x}, as level with their parts as they can be, and not below {@code lowest}. */
+    public void draw(double x, double lowest) {
+        List<Map.Entry<Integer, Point>> upwards = new ArrayList<>(targets.entrySet());
+        upwards.sort(Comparator.comparingDouble(target -> target.getValue().y()));
+        double[] levels = spread(
+                upwards.stream().mapToDouble(target -> target.getValue().y()).toArray(), lowest);
+        for (int i = 0; i < levels.length; i++) {
+            Point centre = new Point(x, levels[i]);
+            Point target = upwards.get(i).getValue();
+            pad.line(Pen.THIN, target, SketchPad.towards(centre, target, pad.paper(RADIUS)));
+            pad.fill(SketchPad.circle(target, pad.paper(DOT)), 0);
+            pad.outline(Pen.THIN, SketchPad.circle(centre, pad.paper(RADIUS)));
+            pad.text(centre, Sketch.Side.CENTRE, Message.verbatim(upwards.get(i).getKey()));
+        }
+    }
+
+    /** The mean of pushing crowded balloons up and of pushing them down; both keep the pitch, so the mean does. */
+    private double[] spread(double[] wanted, double lowest) {
+        double pitch = pad.paper(PITCH);
+        double[] up = wanted.clone();
+        double[] down = wanted.clone();
+        for (int i = 1; i < wanted.length; i++) {
+            up[i] = Math.max(up[i], up[i - 1] + pitch);
+            int fromTop = wanted.length - 1 - i;
+            down[fromTop] = Math.min(down[fromTop], down[fromTop + 1] - pitch);
+        }
+        return IntStream.range(0, wanted.length)
+                .mapToDouble(i -> Math.max((up[i] + down[i]) / 2, lowest + i * pitch))
+                .toArray();
+    }
+}

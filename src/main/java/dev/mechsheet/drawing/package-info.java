@@ -1,0 +1,5 @@
+/** Part geometry and sketch symbols, in no output format. */
+@NullMarked
+package dev.mechsheet.drawing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** One calculator for each machine element. */
+@NullMarked
+package dev.mechsheet.elements;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package dev.mechsheet.machines.screwjack;
+
+import dev.mechsheet.catalog.Material;
+import dev.mechsheet.drawing.Profile;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Sheet;
+
+/** The bill of materials. Masses follow from the shapes, less small holes and chamfers; bought parts have none. */
+final class JackParts {
+    private static final double CUBIC_METRE = 1e9;
+
+    private final Sheet sheet;
+    private int position;
+
+    private JackParts(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    static void list(Sheet sheet, JackShape shape, JackMaterials materials, JackDesign design, Assembly.Screws screws) {
+        JackParts parts = new JackParts(sheet);
+        String thread = design.thread().name();
+        // At its pitch diameter a thread has as much groove inside as ridge outside.
+        double spindle = shape.spindle(shape.at("c"), shape.at("d_2")).volume()
+                - shape.crossHole().volume();
+        double nutThread =
+                Profile.ring(shape.at("d_2"), shape.at("d"), 0, shape.at("l_n")).volume();
+        parts.made("spindle", sheet.text("size.threaded", thread, sheet.value("l_t")), materials.spindle(), spindle);
+        parts.made(
+                "nut", parts.turned("D_b", "l_n"), materials.nut(), shape.nut().volume() + nutThread);
+        parts.made(
+                "stand",
+                parts.turned("D_4", "h_p"),
+                materials.stand(),
+                shape.stand(0).volume());
+        parts.made(
+                "cup",
+                parts.turned("d_n", "h_4"),
+                JackMaterials.MILD_STEEL,
+                shape.cup().volume());
+        parts.made(
+                "handle",
+                parts.turned("d_r", "L_tot"),
+                materials.handle(),
+                shape.handle().volume());
+        parts.bought("screw", sheet.text("size.left_hand", "M" + screws.stop(), "JUS M.B1.050"), "");
+        parts.made(
+                "stop",
+                parts.turned("D_z", "h_z"),
+                JackMaterials.MILD_STEEL,
+                shape.stop().volume());
+        parts.bought("set_screw", Message.verbatim("M" + screws.nut() + ", JUS M.B1.280"), "4.8");
+        parts.bought("dog_screw", Message.verbatim("M" + screws.cup() + ", JUS M.B1.291"), "4.8");
+        design.ballBearing()
+                .ifPresentOrElse(
+                        bearing -> parts.bought("ball_bearing", Message.verbatim(bearing.name()), ""),
+                        () -> parts.made(
+                                "ring",
+                                parts.turned("D_o", "h_1"),
+                                JackMaterials.RING_BRONZE,
+                                shape.bearing().volume()));
+    }
+
+    private Message turned(String diameter, String length) {
+        return sheet.text("size.turned", sheet.value(diameter), sheet.value(length));
+    }
+
+    private void made(String part, Message size, Material material, double volume) {
+        double mass = volume / CUBIC_METRE * material.density();
+        sheet.add(new Entry.Part(++position, sheet.text("part." + part), 1, size, material.name(), mass));
+    }
+
+    private void bought(String part, Message designation, String material) {
+        sheet.add(new Entry.Part(++position, sheet.text("part." + part), 1, designation, material, null));
+    }
+}

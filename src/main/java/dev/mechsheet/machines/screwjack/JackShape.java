@@ -1,0 +1,152 @@
+package dev.mechsheet.machines.screwjack;
+
+import dev.mechsheet.drawing.Profile;
+import dev.mechsheet.sheet.Sheet;
+
+/** The shapes of the jack's parts, closed, with heights counted from the ground. Figures and masses both use them. */
+final class JackShape {
+    private final Sheet sheet;
+    private final boolean ballBearing;
+
+    JackShape(Sheet sheet, boolean ballBearing) {
+        this.sheet = sheet;
+        this.ballBearing = ballBearing;
+    }
+
+    /** The value in millimetres of a formula in the jack's symbols. */
+    double at(String formula) {
+        return sheet.evaluate(formula).in("mm");
+    }
+
+    boolean hasBallBearing() {
+        return ballBearing;
+    }
+
+    double headBottom() {
+        return at("h_p + b");
+    }
+
+    double headTop() {
+        return at("h_p + b + h_3");
+    }
+
+    double handleLevel() {
+        return at("h_p + b + h_3/2");
+    }
+
+    double cupBottom() {
+        return at("h_p + b + h_3 + h_1");
+    }
+
+    /** The spindle from a height up, with its thread drawn at the given diameter. */
+    Profile spindle(double bottom, double thread) {
+        double undercut = headBottom() - at("P");
+        double core = at("d_3");
+        double head = at("D_g");
+        double spigot = at("d_0");
+        double top = cupBottom() + at("0.6*h_4");
+        return Profile.of(
+                0,
+                bottom,
+                thread,
+                bottom,
+                thread,
+                undercut,
+                core,
+                undercut,
+                core,
+                headBottom(),
+                head,
+                headBottom(),
+                head,
+                headTop(),
+                spigot,
+                headTop(),
+                spigot,
+                top,
+                0,
+                top);
+    }
+
+    Profile nut() {
+        double bottom = at("h + c");
+        double seat = at("h_p");
+        return Profile.of(
+                at("d"),
+                bottom,
+                at("D_n"),
+                bottom,
+                at("D_n"),
+                seat,
+                at("D_b"),
+                seat,
+                at("D_b"),
+                headBottom(),
+                at("d"),
+                headBottom());
+    }
+
+    /** The stand from a height up; from the ground, with its foot. */
+    Profile stand(double bottom) {
+        double neck = at("h + c");
+        double footTop = bottom > 0 ? bottom : Math.min(at("h_f"), neck);
+        double outside = standBore(footTop) + at("2*w");
+        double foot = bottom > 0 ? outside : at("D_4");
+        return Profile.of(
+                standBore(bottom),
+                bottom,
+                foot,
+                bottom,
+                foot,
+                footTop,
+                outside,
+                footTop,
+                at("D_5"),
+                neck,
+                at("D_5"),
+                at("h_p"),
+                at("D_n"),
+                at("h_p"),
+                at("D_n"),
+                neck,
+                at("D_6"),
+                neck);
+    }
+
+    /** The inner diameter of the stand's cone at a height. */
+    double standBore(double height) {
+        return at("D_3") + at("D_6 - D_3") * height / at("h + c");
+    }
+
+    Profile cup() {
+        double bottom = cupBottom();
+        double blindEnd = bottom + at("0.7*h_4");
+        double top = at("H_0");
+        if (!ballBearing) {
+            return Profile.of(
+                    0, blindEnd, at("d_0"), blindEnd, at("d_0"), bottom, at("D_c"), bottom, at("d_n"), top, 0, top);
+        }
+        double bore = at("d_0 + 1 mm");
+        double skirt = bottom - at("h_1/3");
+        return Profile.of(
+                0, blindEnd, bore, blindEnd, bore, bottom, at("D_o"), bottom, at("D_o"), skirt, at("D_c"), skirt,
+                at("D_c"), bottom, at("d_n"), top, 0, top);
+    }
+
+    Profile bearing() {
+        return Profile.ring(at("d_0"), at("D_o"), headTop(), cupBottom());
+    }
+
+    Profile stop() {
+        return Profile.ring(0, at("D_z"), at("c - h_z"), at("c"));
+    }
+
+    /** The handle as if it stood upright, which is enough for its volume. */
+    Profile handle() {
+        return Profile.ring(0, at("d_r"), 0, at("L_tot"));
+    }
+
+    Profile crossHole() {
+        return Profile.ring(0, at("d_r"), 0, at("D_g"));
+    }
+}

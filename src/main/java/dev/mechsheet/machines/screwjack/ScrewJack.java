@@ -1,0 +1,77 @@
+package dev.mechsheet.machines.screwjack;
+
+import dev.mechsheet.catalog.Sources;
+import dev.mechsheet.catalog.TrapezoidalThread;
+import dev.mechsheet.elements.ColumnCurve;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Entry.Purpose;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.List;
+
+/**
+ * A hand screw jack: a trapezoidal spindle turning in a bronze nut on a cast stand, with a cup on a thrust bearing. Its
+ * parts write on one sheet, and find each other's results there by symbol.
+ */
+public final class ScrewJack implements Calculator {
+
+    @Override
+    public String name() {
+        return "screw-jack";
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return JackInputs.ALL;
+    }
+
+    @Override
+    public List<Pin> pins() {
+        return JackInputs.PINS;
+    }
+
+    @Override
+    public boolean isMachine() {
+        return true;
+    }
+
+    @Override
+    public void calculate(Sheet sheet) {
+        Value load = sheet.input(JackInputs.LOAD);
+        Value lift = sheet.input(JackInputs.LIFT);
+        sheet.add(new Entry.Remark(Purpose.TASK, sheet.text("task", load, lift)));
+        JackMaterials materials = JackMaterials.record(sheet);
+        assumptions(sheet);
+        ColumnCurve curve = ColumnCurve.of(sheet.under("spindle"), materials.spindle(), sheet.value("R_e"));
+
+        sheet.chapter("chapter.thread");
+        ThreadSearch search = new ThreadSearch(sheet, curve);
+        TrapezoidalThread thread = search.choose();
+
+        JackDesign design = new JackDesign(sheet, curve, thread);
+        design.calculate();
+        search.chart(design);
+
+        Assembly.Screws screws = Assembly.design(sheet);
+        JackShape shape = new JackShape(sheet, design.hasBallBearing());
+        JackFigures.draw(sheet, shape, screws);
+        JackParts.list(sheet, shape, materials, design, screws);
+    }
+
+    private static void assumptions(Sheet sheet) {
+        Value lengthFactor = sheet.input(JackInputs.LENGTH_FACTOR);
+        sheet.remark(Purpose.ASSUMPTION, "assumption.load");
+        sheet.remark(
+                Purpose.ASSUMPTION,
+                lengthFactor.magnitude() < 2 ? "assumption.guided" : "assumption.free",
+                lengthFactor);
+        sheet.remark(Purpose.ASSUMPTION, "assumption.strengths");
+        sheet.remark(Purpose.ASSUMPTION, "assumption.method", Sources.JACK_EXAMPLE);
+        sheet.remark(Purpose.NOT_CHECKED, "not_checked.stand");
+        sheet.remark(Purpose.NOT_CHECKED, "not_checked.parts");
+        sheet.remark(Purpose.NOT_CHECKED, "not_checked.wear");
+    }
+}

@@ -1,0 +1,79 @@
+package dev.mechsheet.machines.screwjack;
+
+import static dev.mechsheet.catalog.Sources.JACK_EXAMPLE;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+
+import dev.mechsheet.catalog.TrapezoidalThread;
+import dev.mechsheet.elements.Buckling;
+import dev.mechsheet.elements.ColumnCurve;
+import dev.mechsheet.elements.PowerScrew;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+
+/** The threaded part of the spindle: its strength and its buckling. */
+final class Spindle {
+    private final Sheet sheet;
+    private final ColumnCurve curve;
+
+    /** The outcome of one buckling check. */
+    record Stability(Buckling.State state, Check check) {}
+
+    /** A spindle whose results are recorded directly under the sheet's prefix. */
+    Spindle(Sheet sheet, ColumnCurve curve) {
+        this.sheet = sheet;
+        this.curve = curve;
+    }
+
+    /** The core area to start the search from. */
+    static void presize(Sheet jack) {
+        Sheet spindle = jack.part("spindle");
+        spindle.input(JackInputs.SPINDLE_SAFETY);
+        spindle.input(JackInputs.TORSION_ALLOWANCE);
+        spindle.step("allowable_stress", "sigma_allow = R_e/S", "N/mm^2", DEFINITION);
+        spindle.step("required_core_area", "A_3,req = k_t*F/sigma_allow", "mm^2", JACK_EXAMPLE);
+    }
+
+    /** Finds the thread's sizes and checks that its core is large enough. */
+    PowerScrew measure(TrapezoidalThread thread) {
+        PowerScrew screw = new PowerScrew(sheet);
+        PowerScrew.Geometry sizes = screw.trapezoidal(thread);
+        sheet.know(sizes.diameter(), sizes.pitch(), sizes.pitchDiameter(), sizes.coreDiameter(), sizes.coreArea());
+        sheet.check("core_area", "A_3 >= A_3,req", JACK_EXAMPLE);
+        return screw;
+    }
+
+    Check checkSelfLocking(PowerScrew screw) {
+        PowerScrew.Angles angles = screw.angles(sheet.value("P"), sheet.input(JackInputs.THREAD_FRICTION));
+        sheet.know(angles.lead(), angles.friction());
+        return screw.checkSelfLocking();
+    }
+
+    void checkStrength(PowerScrew screw) {
+        sheet.know(screw.raisingTorque(sheet.value("F")));
+        sheet.know(screw.checkStrength(sheet.value("R_e"), sheet.input(JackInputs.STRESS_RATIO), sheet.value("S")));
+    }
+
+    /** Checks buckling over a length guessed from the lift, before head, bearing and nut are known. */
+    Stability checkEstimatedBuckling(String prefix) {
+        sheet.input(JackInputs.LENGTH_ESTIMATE);
+        Sheet buckling = sheet.under(prefix).about(sheet.text("estimated"));
+        return checkBuckling(buckling, buckling.step("estimated_length", "l_0 = k_e*h", "mm", JACK_EXAMPLE));
+    }
+
+    /** Checks buckling over the true length at full lift. */
+    Stability checkFinalBuckling() {
+        Sheet buckling = sheet.under("buckling").about(sheet.text("final"));
+        String length = "l = h_4 + h_1 + h_3 + h + b + (l_n - b)/2";
+        return checkBuckling(buckling, buckling.step("free_length", length, "mm", JACK_EXAMPLE));
+    }
+
+    private Stability checkBuckling(Sheet buckling, Value freeLength) {
+        Buckling bar = new Buckling(buckling, curve);
+        Buckling.State state =
+                bar.criticalStress(bar.roundSlenderness(sheet.value("K"), freeLength, sheet.value("d_3")));
+        Buckling.Safeties safeties = new Buckling.Safeties(
+                sheet.input(JackInputs.EULER_SAFETY), sheet.input(JackInputs.TETMAJER_SAFETY), sheet.value("S"));
+        return new Stability(state, bar.check(sheet.value("sigma_eq"), safeties));
+    }
+}

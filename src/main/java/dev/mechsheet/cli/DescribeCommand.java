@@ -1,0 +1,47 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "describe", description = "Show a calculator's inputs, and the choices that can be adopted.")
+final class DescribeCommand extends Subcommand {
+    @Parameters(paramLabel = "CALCULATOR")
+    private String name = "";
+
+    @Option(names = "--language", paramLabel = "en|hr", description = "the language of the inputs' titles")
+    private String language = "en";
+
+    @Override
+    public Integer call() {
+        Calculator calculator = calculator(name);
+        Wording wording = new Wording(language(language));
+        Columns inputs = new Columns();
+        inputs.add("KEY", "SYMBOL", "DEFAULT", "MEANING AND RANGE");
+        for (Input input : calculator.inputs()) {
+            String usual = switch (input.presence()) {
+                case REQUIRED -> "required";
+                case DEFAULTED -> input.usual().text();
+                case OPTIONAL, SUGGESTED -> "optional";
+            };
+            inputs.add(
+                    input.key(),
+                    input.symbol(),
+                    usual,
+                    wording.text(calculator.titleOf(input)).plainText() + "; "
+                            + input.domain().description());
+        }
+        out().println(calculator.name() + ": "
+                + wording.text(calculator.summary()).plainText());
+        out().print("\nInputs:\n" + inputs.print("  "));
+        if (!calculator.pins().isEmpty()) {
+            Columns pins = new Columns();
+            calculator.pins().forEach(pin -> pins.add(pin.id(), pin.domain().description()));
+            out().print("\nChoices that can be pinned under adopt:\n" + pins.print("  "));
+        }
+        return Main.PASSED;
+    }
+}

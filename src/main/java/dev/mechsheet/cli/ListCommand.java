@@ -1,0 +1,24 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.input.Language;
+import dev.mechsheet.machines.Calculators;
+import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Calculator;
+import picocli.CommandLine.Command;
+
+@Command(name = "list", description = "List the calculators.")
+final class ListCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        Wording wording = new Wording(Language.ENGLISH);
+        Columns table = new Columns();
+        for (Calculator calculator : Calculators.ALL) {
+            table.add(
+                    calculator.name(),
+                    calculator.isMachine() ? "machine" : "element",
+                    wording.text(calculator.summary()).plainText());
+        }
+        out().print(table.print(""));
+        return Main.PASSED;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.mechsheet.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. */
+@Command(
+        name = "mechsheet",
+        description = "Turns a small parameter file into a machine-design calculation fit to hand in.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {BuildCommand.class, ListCommand.class, DescribeCommand.class, NewCommand.class},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:every check passes",
+            "1:the report is written, but a check fails or no design exists",
+            "2:the input is wrong, and nothing is written",
+            "3:anything else"
+        })
+public final class Main {
+    static final int PASSED = 0;
+    static final int FAILED = 1;
+    static final int WRONG_INPUT = 2;
+    static final int TROUBLE = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    /** Runs a command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> trouble(err, failure))
+                    .execute(arguments);
+        } catch (VirtualMachineError | LinkageError failure) {
+            // Left uncaught, these would exit with 1, which says that a report was written.
+            return trouble(err, failure);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int trouble(PrintWriter err, Throwable failure) {
+        Throwable root = failure.getMessage() == null && failure.getCause() != null ? failure.getCause() : failure;
+        err.println("mechsheet: internal error: " + root);
+        if (System.getenv("MECHSHEET_DEBUG") == null) {
+            err.println("Set MECHSHEET_DEBUG=1 to see where it happened.");
+        } else {
+            failure.printStackTrace(err);
+        }
+        return TROUBLE;
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in =
+                    Objects.requireNonNull(Main.class.getResourceAsStream("/dev/mechsheet/version.txt"))) {
+                return new String[] {"mechsheet " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
+            }
+        }
+    }
+}

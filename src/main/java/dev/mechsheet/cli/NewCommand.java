@@ -1,0 +1,52 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.input.FrontMatter;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "new", description = "Print a commented starter file that builds as it is.")
+final class NewCommand extends Subcommand {
+    @Parameters(paramLabel = "CALCULATOR")
+    private String name = "";
+
+    @Option(
+            names = "--language",
+            paramLabel = "en|hr",
+            description = "the language of the report and of the inputs' titles")
+    private String language = "en";
+
+    @Override
+    public Integer call() {
+        Calculator calculator = calculator(name);
+        Language chosen = language(language);
+        Wording wording = new Wording(chosen);
+        out().println("# " + wording.title(calculator.summary()).plainText());
+        out().println(
+                        "# To set a line that starts with #, remove the #. Such a line shows the default, or else an example.");
+        out().println("calculator: " + calculator.name());
+        out().println("language: " + chosen.code() + "  # en or hr");
+        out().println("\ndocument:  # also "
+                + String.join(", ", FrontMatter.TEXT_KEYS.subList(1, FrontMatter.TEXT_KEYS.size())) + ", logo");
+        out().println("  title: " + wording.title(calculator.title()).plainText());
+        Columns inputs = new Columns();
+        for (Input input : calculator.inputs()) {
+            boolean set = input.presence() == Input.Presence.REQUIRED || input.presence() == Input.Presence.SUGGESTED;
+            String optional = input.presence() == Input.Presence.OPTIONAL ? "optional: " : "";
+            inputs.add(
+                    (set ? "  " : "#  ") + input.key() + ": " + input.usual().text(),
+                    "# " + optional + wording.text(calculator.titleOf(input)).plainText() + "; "
+                            + input.domain().description());
+        }
+        out().print("\ninputs:\n" + inputs.print(""));
+        if (!calculator.pins().isEmpty()) {
+            out().println("\nadopt:  # a pinned choice is kept even if a check then fails");
+            calculator.pins().forEach(pin -> out().println("#  " + pin.id() + ":"));
+        }
+        return Main.PASSED;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.mechsheet.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects what is wrong with the input, so that one run reports all of it. */
+public final class Diagnostics {
+    private static final int LONGEST_QUOTE = 160;
+
+    private final List<Diagnostic> found = new ArrayList<>();
+
+    private record Diagnostic(boolean error, Place place, String problem, String mend) {
+        String print() {
+            return place + ": " + (error ? "error: " : "warning: ") + printable(problem)
+                    + (place.text().isBlank()
+                            ? ""
+                            : "\n    " + printable(shortened(place.text().strip())))
+                    + (mend.isEmpty() ? "" : "\n  mend: " + printable(mend));
+        }
+    }
+
+    public void error(Place place, String problem, String mend) {
+        found.add(new Diagnostic(true, place, problem, mend));
+    }
+
+    public void warning(Place place, String problem, String mend) {
+        found.add(new Diagnostic(false, place, problem, mend));
+    }
+
+    public boolean hasErrors() {
+        return found.stream().anyMatch(Diagnostic::error);
+    }
+
+    /** The errors as text, in the order of the file's lines. */
+    public List<String> errors() {
+        return printed(true);
+    }
+
+    public List<String> warnings() {
+        return printed(false);
+    }
+
+    /** A user's text in quotes, cut if it is long. */
+    static String quoted(String text) {
+        return "\"" + shortened(text) + "\"";
+    }
+
+    private List<String> printed(boolean errors) {
+        return found.stream()
+                .filter(diagnostic -> diagnostic.error == errors)
+                .sorted(Comparator.comparingInt(diagnostic -> diagnostic.place.line()))
+                .map(Diagnostic::print)
+                .distinct()
+                .toList();
+    }
+
+    private static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    }
+
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+}

@@ -1,0 +1,25 @@
+package dev.mechsheet.input;
+
+import java.util.List;
+
+/** A piece of a YAML file, with the place where it stands. Every scalar is still text, so {@code 8.80} stays as typed. */
+sealed interface Item {
+    Place place();
+
+    /** A single value; empty if nothing follows the key. */
+    record Scalar(Place place, String text) implements Item {}
+
+    record Sequence(Place place, List<Item> items) implements Item {}
+
+    record Mapping(Place place, List<Field> fields) implements Item {}
+
+    record Field(Place place, String key, Item value) {}
+
+    /** What this is, for a message that says what was found. */
+    default String description() {
+        if (this instanceof Scalar scalar) {
+            return scalar.text().isEmpty() ? "nothing" : Diagnostics.quoted(scalar.text());
+        }
+        return this instanceof Sequence ? "a list" : "further keys";
+    }
+}

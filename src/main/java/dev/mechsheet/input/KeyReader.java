@@ -1,0 +1,106 @@
+package dev.mechsheet.input;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds known keys in a mapping, where a dot and nesting mean the same. Unknown and repeated keys are errors. */
+final class KeyReader {
+    private final Collection<String> known;
+    private final String what;
+    private final Diagnostics diagnostics;
+    private final Map<String, Item.Field> found = new LinkedHashMap<>();
+    private final Set<String> misspelt = new HashSet<>();
+
+    /** A reader of the known keys; {@code what} names one in a message, as in "input of screw-jack". */
+    KeyReader(Collection<String> known, String what, Diagnostics diagnostics) {
+        this.known = known;
+        this.what = what;
+        this.diagnostics = diagnostics;
+    }
+
+    KeyReader read(Item item) {
+        read("", item);
+        return this;
+    }
+
+    /** Sets a key whatever the file says. */
+    void override(Item.Field field) {
+        found.remove(field.key().toLowerCase(Locale.ROOT));
+        read("", field);
+    }
+
+    /** The fields by their full keys. */
+    Map<String, Item.Field> found() {
+        return found;
+    }
+
+    /** Whether the key is absent and no unknown key was taken for a misspelling of it. */
+    boolean isMissing(String key) {
+        return !found.containsKey(key) && !misspelt.contains(key);
+    }
+
+    private void read(String prefix, Item item) {
+        if (item instanceof Item.Mapping mapping) {
+            mapping.fields().forEach(field -> read(prefix, field));
+        } else if (!(item instanceof Item.Scalar scalar && scalar.text().isEmpty())) {
+            String example = known.stream()
+                    .filter(key -> key.startsWith(prefix))
+                    .findFirst()
+                    .orElse(prefix + "key");
+            diagnostics.error(
+                    item.place(),
+                    "expected lines of key: value, found " + item.description(),
+                    "write each on its own line, with a space after the colon, such as \""
+                            + example.substring(prefix.length()) + ": …\"");
+        }
+    }
+
+    private void read(String prefix, Item.Field field) {
+        String key = prefix + field.key().toLowerCase(Locale.ROOT);
+        boolean group = known.stream().anyMatch(name -> name.startsWith(key + "."));
+        if (known.contains(key) && !(group && field.value() instanceof Item.Mapping)) {
+            Item.Field earlier = found.putIfAbsent(key, field);
+            if (earlier != null) {
+                diagnostics.error(
+                        field.place(),
+                        key + " is set twice; first on line " + earlier.place().line(),
+                        "remove one of the two");
+            }
+        } else if (group) {
+            read(key + ".", field.value());
+        } else if (field.value() instanceof Item.Mapping mapping
+                && known.stream().anyMatch(name -> name.contains("."))
+                && !mapping.fields().isEmpty()) {
+            unknown(
+                    field,
+                    key,
+                    known.stream().flatMap(KeyReader::groupsOf).distinct().toList());
+        } else {
+            unknown(field, key, known);
+        }
+    }
+
+    private void unknown(Item.Field field, String key, Collection<String> candidates) {
+        Optional<String> nearest = Spelling.nearest(key, candidates);
+        nearest.ifPresent(name -> known.stream()
+                .filter(meant -> meant.equals(name) || meant.startsWith(name + "."))
+                .forEach(misspelt::add));
+        diagnostics.error(
+                field.place(),
+                Diagnostics.quoted(key) + " is no " + what,
+                nearest.map(name -> "the nearest known one is " + name).orElse("remove this line"));
+    }
+
+    private static Stream<String> groupsOf(String key) {
+        return IntStream.range(0, key.length())
+                .filter(i -> key.charAt(i) == '.')
+                .mapToObj(i -> key.substring(0, i));
+    }
+}

@@ -1,0 +1,132 @@
+package dev.mechsheet.input;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Turns YAML text into {@link Item}s. It works on the parser's events, so that nesting is bounded and no alias expands. */
+final class YamlReader {
+    private static final int DEEPEST_NESTING = 20;
+
+    private final TextFile file;
+    private final List<String> lines;
+    private final Diagnostics diagnostics;
+    private final Iterator<Event> events;
+
+    private YamlReader(TextFile file, Diagnostics diagnostics) {
+        this.file = file;
+        this.lines = file.text().lines().toList();
+        this.diagnostics = diagnostics;
+        this.events = new Parse(LoadSettings.builder().build())
+                .parseString(file.text())
+                .iterator();
+    }
+
+    static Optional<Item> read(TextFile file, Diagnostics diagnostics) {
+        YamlReader reader = new YamlReader(file, diagnostics);
+        try {
+            return Optional.of(reader.document());
+        } catch (MarkedYamlEngineException broken) {
+            reader.explain(broken);
+        } catch (ReaderException unprintable) {
+            diagnostics.error(
+                    file.placeOf(unprintable.getPosition()),
+                    String.format(
+                            Locale.ROOT, "the control character U+%04X is not allowed", unprintable.getCodePoint()),
+                    "remove it, and save the file as UTF-8 text");
+        } catch (YamlEngineException refused) {
+            diagnostics.error(file.place(1), "this is not valid YAML: " + refused.getMessage(), "");
+        }
+        return Optional.empty();
+    }
+
+    private Item document() {
+        events.next();
+        if (events.next().getEventId() == Event.ID.StreamEnd) {
+            return new Item.Mapping(file.place(1), List.of());
+        }
+        Item root = item(events.next(), 0);
+        events.next();
+        Event after = events.next();
+        if (after.getEventId() != Event.ID.StreamEnd) {
+            diagnostics.error(place(after.getStartMark()), "a second YAML document starts here", "remove the --- line");
+        }
+        return root;
+    }
+
+    private Item item(Event event, int depth) {
+        Place place = place(event.getStartMark());
+        if (depth > DEEPEST_NESTING) {
+            throw new YamlEngineException(
+                    "it is nested more than " + DEEPEST_NESTING + " deep at line " + place.line());
+        }
+        if (event instanceof ScalarEvent scalar) {
+            boolean absent = scalar.isPlain()
+                    && (scalar.getValue().equals("~") || scalar.getValue().equals("null"));
+            return new Item.Scalar(place, absent ? "" : scalar.getValue().strip());
+        }
+        if (event instanceof AliasEvent) {
+            diagnostics.error(place, "YAML aliases (*name) are not supported", "write the value out");
+            return new Item.Scalar(place, "");
+        }
+        List<Item> items = new ArrayList<>();
+        for (Event next = events.next(); !isEnd(next); next = events.next()) {
+            items.add(item(next, depth + 1));
+        }
+        return event.getEventId() == Event.ID.SequenceStart ? new Item.Sequence(place, items) : mapping(place, items);
+    }
+
+    private Item mapping(Place place, List<Item> keysAndValues) {
+        List<Item.Field> fields = new ArrayList<>();
+        for (int i = 0; i < keysAndValues.size(); i += 2) {
+            Item key = keysAndValues.get(i);
+            if (key instanceof Item.Scalar name) {
+                fields.add(new Item.Field(key.place(), name.text(), keysAndValues.get(i + 1)));
+            } else {
+                diagnostics.error(key.place(), "expected a key, found " + key.description(), "write key: value");
+            }
+        }
+        return new Item.Mapping(place, fields);
+    }
+
+    private static boolean isEnd(Event event) {
+        return event.getEventId() == Event.ID.SequenceEnd || event.getEventId() == Event.ID.MappingEnd;
+    }
+
+    private void explain(MarkedYamlEngineException broken) {
+        String problem = String.valueOf(broken.getProblem());
+        // The parser notices an open quote or bracket, or a missing colon, only lines later.
+        boolean startsEarlier = String.valueOf(broken.getContext()).matches(".*(quoted|flow|simple key).*");
+        Place place = place(startsEarlier ? broken.getContextMark() : broken.getProblemMark());
+        String mend;
+        if (place.text().contains("\t")) {
+            mend = "indent with spaces, not tabs";
+        } else if (problem.contains("mapping values")) {
+            mend = "indent this line like its neighbours, check that the line above has \"key: value\", and put quotes"
+                    + " round a text that has \": \" in it";
+        } else if (problem.contains("':'")) {
+            mend = "write key: value, with a space after the colon";
+        } else if (startsEarlier) {
+            mend = "close the quote or bracket that opens on this line";
+        } else {
+            mend = "indent this line like its neighbours, and put quotes round a text that starts with a sign";
+        }
+        diagnostics.error(place, "this is not valid YAML: " + problem, mend);
+    }
+
+    private Place place(Optional<Mark> mark) {
+        int index = Math.min(mark.map(Mark::getLine).orElse(0), Math.max(0, lines.size() - 1));
+        return new Place(file.name(), index + 1, lines.isEmpty() ? "" : lines.get(index));
+    }
+}

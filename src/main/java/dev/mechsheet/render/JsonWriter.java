@@ -1,0 +1,181 @@
+package dev.mechsheet.render;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import dev.mechsheet.report.Report;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Choice;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.sheet.Step;
+import dev.mechsheet.sheet.Task;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Digits;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Writes the result file: full precision, and the same in every language except for titles and other prose. */
+final class JsonWriter {
+    private static final int FORMAT = 1;
+
+    private final Report report;
+    private final JsonGenerator json;
+
+    private JsonWriter(Report report, JsonGenerator json) {
+        this.report = report;
+        this.json = json;
+    }
+
+    static byte[] write(Report report) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
+            new JsonWriter(report, json).document();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return (text + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void document() throws IOException {
+        Calculation calculation = report.calculation();
+        json.writeStartObject();
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("calculator", calculation.task().calculator().name());
+        json.writeStringField("title", report.cover().title());
+        json.writeBooleanField("passed", calculation.passed());
+        Message stop = calculation.noDesign();
+        if (stop != null) {
+            json.writeStringField("no_design", report.wording().title(stop).plainText());
+        }
+        inputs(calculation.task());
+        json.writeObjectFieldStart("results");
+        for (Calculation.Recorded recorded : calculation.records()) {
+            result(recorded.entry());
+        }
+        json.writeEndObject();
+        json.writeArrayFieldStart("steps");
+        for (Report.PlainStep step : report.steps()) {
+            step(step);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("bom");
+        for (Entry.Part part : calculation.all(Entry.Part.class)) {
+            part(part);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void inputs(Task task) throws IOException {
+        json.writeObjectFieldStart("inputs");
+        for (Input input : task.calculator().inputs()) {
+            Optional<Setting> setting = task.setting(input);
+            if (setting.isPresent()) {
+                json.writeObjectFieldStart(input.key());
+                if (setting.get() instanceof Setting.Measure measure) {
+                    amount(measure.amount());
+                } else {
+                    json.writeStringField("text", setting.get().text());
+                }
+                json.writeBooleanField("given", task.inputs().containsKey(input.key()));
+                json.writeEndObject();
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private void result(Entry entry) throws IOException {
+        if (entry instanceof Step step) {
+            json.writeObjectFieldStart(step.result().id());
+            amount(step.result().amount());
+        } else if (entry instanceof Entry.Fact fact) {
+            json.writeObjectFieldStart(fact.value().id());
+            amount(fact.value().amount());
+        } else if (entry instanceof Entry.Label label) {
+            json.writeObjectFieldStart(label.id());
+            json.writeStringField("text", label.text());
+        } else if (entry instanceof Choice choice) {
+            choice(choice);
+        } else if (entry instanceof Check check && check.binding()) {
+            json.writeObjectFieldStart(check.id());
+            json.writeBooleanField("passed", check.passed());
+            number("utilisation", check.utilisation());
+        } else {
+            return;
+        }
+        json.writeEndObject();
+    }
+
+    private void choice(Choice choice) throws IOException {
+        json.writeObjectFieldStart(choice.id());
+        Value taken = choice.taken();
+        if (taken == null) {
+            json.writeStringField("text", choice.name());
+        } else {
+            amount(taken.amount());
+        }
+        if (choice.pinned()) {
+            json.writeBooleanField("pinned", true);
+        }
+    }
+
+    private void step(Report.PlainStep step) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", step.id());
+        json.writeStringField("number", step.number());
+        json.writeStringField("title", step.title());
+        Report.Working working = step.working();
+        if (working != null) {
+            json.writeStringField("formula", working.formula());
+            json.writeStringField("substituted", working.substituted());
+            json.writeStringField("shown", working.shown());
+            json.writeStringField("shown_unit", working.unit());
+        }
+        json.writeStringField("reference", step.reference());
+        json.writeEndObject();
+    }
+
+    private void part(Entry.Part part) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("position", part.position());
+        json.writeStringField("name", report.wording().title(part.name()).plainText());
+        json.writeNumberField("quantity", part.quantity());
+        json.writeStringField("size", report.wording().text(part.size()).plainText());
+        json.writeStringField("material", part.material());
+        number("mass_kg", Objects.requireNonNullElse(part.kilograms(), Double.NaN));
+        json.writeEndObject();
+    }
+
+    private void amount(Amount amount) throws IOException {
+        number("value", amount.number());
+        json.writeStringField("unit", amount.unit().toString());
+    }
+
+    /** Fifteen digits, which drops only the noise of unit conversion; null for what has no finite value. */
+    private void number(String field, double value) throws IOException {
+        json.writeFieldName(field);
+        if (Double.isFinite(value)) {
+            json.writeNumber(new BigDecimal(value)
+                    .round(new MathContext(Digits.MOST))
+                    .stripTrailingZeros()
+                    .toPlainString());
+        } else {
+            json.writeNull();
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.mechsheet.render.figure;
+
+import dev.mechsheet.render.vector.Picture;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a sketch into a picture, cropped to what is drawn. */
+public final class SketchPainter {
+    private static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
+    private static final double LABEL_GAP = POINTS_PER_MILLIMETRE;
+    private static final double MARGIN = 2;
+
+    private final Labels labels;
+
+    /** A label in its place. */
+    private record Placed(List<Picture.Ink> inks, Rectangle2D bounds) {}
+
+    public SketchPainter(Labels labels) {
+        this.labels = labels;
+    }
+
+    public Picture paint(Sketch sketch) {
+        List<Picture.Ink> inks = new ArrayList<>();
+        List<Picture.Ink> lettering = new ArrayList<>();
+        List<Rectangle2D> extents = new ArrayList<>();
+        for (Sketch.Mark mark : sketch.marks()) {
+            if (mark instanceof Sketch.Text text) {
+                Placed label = place(text);
+                lettering.add(new Picture.Stroke(label.bounds(), Color.WHITE, 0, List.of()));
+                lettering.addAll(label.inks());
+                extents.add(label.bounds());
+            } else {
+                Picture.Stroke stroke = mark instanceof Sketch.Line line ? line(line) : area((Sketch.Area) mark);
+                inks.add(stroke);
+                extents.add(stroke.shape().getBounds2D());
+            }
+        }
+        // Labels go on top, each on a white ground, so that no line runs through one.
+        inks.addAll(lettering);
+        Rectangle2D all = extents.stream().reduce(Rectangle2D::createUnion).orElseThrow();
+        return Picture.cropped(
+                inks,
+                new Rectangle2D.Double(
+                        all.getX() - MARGIN,
+                        all.getY() - MARGIN,
+                        all.getWidth() + 2 * MARGIN,
+                        all.getHeight() + 2 * MARGIN));
+    }
+
+    /** The area that each label covers. */
+    public List<Rectangle2D> labelBounds(Sketch sketch) {
+        return sketch.marks().stream()
+                .filter(Sketch.Text.class::isInstance)
+                .map(text -> place((Sketch.Text) text).bounds())
+                .toList();
+    }
+
+    private Placed place(Sketch.Text text) {
+        Picture label = labels.of(text.text());
+        AffineTransform turn = AffineTransform.getQuadrantRotateInstance(text.upwards() ? -1 : 0);
+        Rectangle2D turned = turn.createTransformedShape(label.bounds()).getBounds2D();
+        double across = turned.getWidth() / 2 + LABEL_GAP;
+        double down = turned.getHeight() / 2 + LABEL_GAP;
+        Point2D offset = switch (text.side()) {
+            case CENTRE -> new Point2D.Double(0, 0);
+            case LEFT -> new Point2D.Double(-across, 0);
+            case RIGHT -> new Point2D.Double(across, 0);
+            case ABOVE -> new Point2D.Double(0, -down);
+            case BELOW -> new Point2D.Double(0, down);
+        };
+        AffineTransform move = AffineTransform.getTranslateInstance(
+                x(text.at()) + offset.getX() - turned.getCenterX(), y(text.at()) + offset.getY() - turned.getCenterY());
+        move.concatenate(turn);
+        return new Placed(
+                label.inks(move), move.createTransformedShape(label.bounds()).getBounds2D());
+    }
+
+    private static Picture.Stroke line(Sketch.Line line) {
+        Path2D path = path(line.points());
+        return switch (line.pen()) {
+            case OUTLINE -> new Picture.Stroke(path, Color.BLACK, 0.8, List.of());
+            case THIN -> new Picture.Stroke(path, Color.BLACK, 0.35, List.of());
+            case HATCH -> new Picture.Stroke(path, Color.BLACK, 0.25, List.of());
+            case DASHED -> new Picture.Stroke(path, Color.BLACK, 0.5, List.of(3.0, 1.8));
+            case CENTRE -> new Picture.Stroke(path, Color.BLACK, 0.3, List.of(10.0, 2.0, 1.0, 2.0));
+            case FORCE -> new Picture.Stroke(path, Color.BLACK, 1.2, List.of());
+        };
+    }
+
+    private static Picture.Stroke area(Sketch.Area area) {
+        float grey = (float) area.grey();
+        return new Picture.Stroke(path(area.corners()), new Color(grey, grey, grey), 0, List.of());
+    }
+
+    private static Path2D path(List<Point> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x(points.get(0)), y(points.get(0)));
+        points.stream().skip(1).forEach(point -> path.lineTo(x(point), y(point)));
+        if (points.size() > 2 && points.get(0).equals(points.get(points.size() - 1))) {
+            path.closePath();
+        }
+        return path;
+    }
+
+    private static double x(Point point) {
+        return point.x() * POINTS_PER_MILLIMETRE;
+    }
+
+    private static double y(Point point) {
+        return -point.y() * POINTS_PER_MILLIMETRE;
+    }
+}

@@ -1,0 +1,5 @@
+/** Paints charts and sketches. */
+@NullMarked
+package dev.mechsheet.render.figure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package dev.mechsheet.render.html;
+
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.render.maths.EquationBreaker;
+import dev.mechsheet.render.maths.TexSymbols;
+import dev.mechsheet.render.vector.Repertoire;
+import dev.mechsheet.report.Block;
+import dev.mechsheet.report.RichText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a template calls, as {@code out}, to get HTML for text, mathematics and figures. Everything comes escaped. */
+public final class Markup {
+    private static final double WIDEST_FIGURE = 450;
+
+    private final Typesetting typesetting;
+    private final Medium medium;
+
+    public Markup(Typesetting typesetting, Medium medium) {
+        this.typesetting = typesetting;
+        this.medium = medium;
+    }
+
+    /** One of the report's fixed texts. */
+    public String word(String key) {
+        return text(typesetting.wording().word(key));
+    }
+
+    /** One of the report's fixed texts, for an attribute. */
+    public String bare(String key) {
+        return typesetting.wording().word(key).plainText();
+    }
+
+    /** A user's plain text. Signs that the text font lacks are set as mathematics. */
+    public String plain(String text) {
+        Repertoire repertoire = typesetting.repertoire();
+        StringBuilder html = new StringBuilder();
+        text.codePoints().forEach(character -> {
+            String single = Character.toString(character);
+            boolean sign =
+                    !repertoire.covers(character) && TexSymbols.name(character).isPresent();
+            html.append(sign ? maths(new Maths.Letter(character)) : Escape.text(repertoire.printable(single)));
+        });
+        return html.toString();
+    }
+
+    /** A user's text for an attribute or the page's title, where no font is involved. */
+    public String attribute(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\uFFFE\uFFFF]", " ").strip();
+    }
+
+    public String text(RichText text) {
+        StringBuilder html = new StringBuilder();
+        List<String> word = new ArrayList<>();
+        for (RichText.Span span : text.spans()) {
+            if (span instanceof RichText.Inline inline) {
+                word.add(maths(inline.maths()));
+            } else if (span instanceof RichText.Link link) {
+                word.add("<a href=\"#" + Escape.text(link.anchor()) + "\">" + plain(link.text()) + "</a>");
+            } else {
+                String[] pieces = ((RichText.Words) span).text().split(" ", -1);
+                for (int i = 0; i < pieces.length; i++) {
+                    html.append(i == 0 ? "" : finish(word) + " ");
+                    if (!pieces[i].isEmpty()) {
+                        word.add(plain(pieces[i]));
+                    }
+                }
+            }
+        }
+        return html.append(finish(word)).toString();
+    }
+
+    public String cell(Block.Cell cell) {
+        return cell.bar() == null
+                ? text(cell.text())
+                : "<span class=\"bar\"><span style=\"width:" + cell.bar() + "%\"></span></span>";
+    }
+
+    public String maths(Maths maths) {
+        return medium.picture(typesetting.setter().inline(maths), maths.plainText());
+    }
+
+    public String equation(Maths maths) {
+        return medium.equation(new EquationBreaker(typesetting.setter()), maths);
+    }
+
+    public String figure(Block.Illustration figure) {
+        return medium.picture(
+                typesetting.figure(figure).within(WIDEST_FIGURE),
+                figure.caption().text().plainText());
+    }
+
+    /** Empties a word into HTML. A line may break beside any link or picture, so a word that has one is held together. */
+    private static String finish(List<String> word) {
+        String html = String.join("", word);
+        boolean compound = word.size() > 1;
+        word.clear();
+        return compound ? "<span class=\"unbroken\">" + html + "</span>" : html;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.mechsheet.render.html;
+
+import dev.mechsheet.report.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.exceptions.TemplateEngineException;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.templateresolver.StringTemplateResolver;
+import org.thymeleaf.templateresource.ITemplateResource;
+import org.thymeleaf.templateresource.StringTemplateResource;
+
+/** The Thymeleaf templates and style sheets. A file in the user's folder replaces the bundled one of the same name. */
+public final class Templates {
+    private static final Templates BUNDLED = new Templates(null);
+
+    private final @Nullable Path folder;
+    private final TemplateEngine engine = new TemplateEngine();
+
+    private Templates(@Nullable Path folder) {
+        this.folder = folder;
+        StringTemplateResolver resolver = new StringTemplateResolver() {
+            @Override
+            protected ITemplateResource computeTemplateResource(
+                    IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+                return new StringTemplateResource(read(name + ".html"));
+            }
+        };
+        resolver.setCacheable(true);
+        engine.setTemplateResolver(resolver);
+    }
+
+    /** The bundled templates, or those in a folder over them. */
+    public static Templates of(@Nullable Path folder) {
+        return folder == null ? BUNDLED : new Templates(folder);
+    }
+
+    public String render(Report report, Typesetting typesetting, Medium medium) {
+        Context context = new Context(Locale.ROOT);
+        context.setVariable("report", report);
+        context.setVariable("out", new Markup(typesetting, medium));
+        context.setVariable("screen", medium.name().equals("screen"));
+        try {
+            context.setVariable("styles", read("common.css") + read(medium.name() + ".css") + read("custom.css"));
+            return engine.process("report", context);
+        } catch (TemplateEngineException | UncheckedIOException failure) {
+            throw blame(failure);
+        }
+    }
+
+    /** A failure as the fault of the user's templates, if there are any. */
+    public RuntimeException blame(RuntimeException failure) {
+        if (folder == null) {
+            return failure;
+        }
+        String place = folder.toString();
+        Throwable root = failure;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            root = cause;
+            if (cause instanceof TemplateProcessingException located
+                    && located.hasTemplateName()
+                    && located.hasLineAndCol()) {
+                place = folder.resolve(located.getTemplateName() + ".html") + ":" + located.getLine();
+            }
+        }
+        return new TemplateException(
+                place + ": error: the templates cannot be used: " + root.getMessage()
+                        + "\n  mend: compare them with the bundled ones; the page must be well-formed XML",
+                failure);
+    }
+
+    private String read(String name) {
+        try {
+            if (folder != null && Files.isRegularFile(folder.resolve(name))) {
+                return Files.readString(folder.resolve(name));
+            }
+            try (InputStream in = Templates.class.getResourceAsStream("/dev/mechsheet/templates/" + name)) {
+                if (in == null) {
+                    throw new NoSuchFileException(name, null, "there is no such template");
+                }
+                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.mechsheet.render.html;
+
+import dev.mechsheet.render.figure.ChartPainter;
+import dev.mechsheet.render.figure.Labels;
+import dev.mechsheet.render.figure.SketchPainter;
+import dev.mechsheet.render.maths.MathsSetter;
+import dev.mechsheet.render.vector.Picture;
+import dev.mechsheet.render.vector.Repertoire;
+import dev.mechsheet.report.Block;
+import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Chart;
+import dev.mechsheet.sheet.Sketch;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The typeset mathematics and figures of one report, shared by its PDF and its HTML. */
+public final class Typesetting {
+    private final Wording wording;
+    private final Repertoire repertoire = new Repertoire();
+    private final MathsSetter setter = new MathsSetter(repertoire);
+    private final Map<String, Picture> figures = new HashMap<>();
+
+    public Typesetting(Wording wording) {
+        this.wording = wording;
+    }
+
+    /** A warning for each character met so far that the fonts lack. */
+    public List<String> warnings() {
+        return repertoire.warnings();
+    }
+
+    Wording wording() {
+        return wording;
+    }
+
+    Repertoire repertoire() {
+        return repertoire;
+    }
+
+    MathsSetter setter() {
+        return setter;
+    }
+
+    Picture figure(Block.Illustration figure) {
+        Labels labels = new Labels(wording, setter);
+        return figures.computeIfAbsent(
+                figure.caption().anchor(),
+                anchor -> figure.content() instanceof Chart chart
+                        ? new ChartPainter(labels).paint(chart)
+                        : new SketchPainter(labels).paint((Sketch) figure.content()));
+    }
+}

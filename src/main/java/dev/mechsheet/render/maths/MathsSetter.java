@@ -1,0 +1,106 @@
+package dev.mechsheet.render.maths;
+
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.render.vector.Fonts;
+import dev.mechsheet.render.vector.Picture;
+import dev.mechsheet.render.vector.Recorder;
+import dev.mechsheet.render.vector.Repertoire;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.scilab.forge.jlatexmath.Atom;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.CharAtom;
+import org.scilab.forge.jlatexmath.DefaultTeXFont;
+import org.scilab.forge.jlatexmath.EmptyAtom;
+import org.scilab.forge.jlatexmath.FencedAtom;
+import org.scilab.forge.jlatexmath.FractionAtom;
+import org.scilab.forge.jlatexmath.NthRoot;
+import org.scilab.forge.jlatexmath.RowAtom;
+import org.scilab.forge.jlatexmath.ScriptsAtom;
+import org.scilab.forge.jlatexmath.SpaceAtom;
+import org.scilab.forge.jlatexmath.SymbolAtom;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXEnvironment;
+import org.scilab.forge.jlatexmath.TeXFormula;
+import org.scilab.forge.jlatexmath.TypedAtom;
+
+/**
+ * Typesets mathematics with JLaTeXMath. It builds the library's atoms directly and never calls its TeX parser, so no
+ * text can act as a command. JLaTeXMath is not thread-safe: use one setter at a time.
+ */
+public final class MathsSetter {
+    private final Repertoire repertoire;
+    private final Map<Maths, Picture> inline = new HashMap<>();
+
+    public MathsSetter(Repertoire repertoire) {
+        this.repertoire = repertoire;
+        Fonts.regular();
+        TeXFormula.registerFonts(false);
+    }
+
+    /** Mathematics to stand in a line of text. */
+    public Picture inline(Maths maths) {
+        return inline.computeIfAbsent(maths, key -> set(key, TeXConstants.STYLE_TEXT));
+    }
+
+    /** Mathematics to stand on a line of its own. */
+    public Picture display(Maths maths) {
+        return set(maths, TeXConstants.STYLE_DISPLAY);
+    }
+
+    private Picture set(Maths maths, int style) {
+        // The empty atom gives a leading sign the space that it has in the middle of a line.
+        RowAtom row = new RowAtom(new EmptyAtom());
+        maths.items().forEach(item -> row.add(atom(item)));
+        double size = Fonts.TEXT_SIZE;
+        Box box = row.createBox(new TeXEnvironment(style, new DefaultTeXFont((float) size)));
+        Recorder recorder = new Recorder();
+        recorder.scale(size, size);
+        box.draw(recorder, 0, 0);
+        return new Picture(size * box.getWidth(), size * box.getHeight(), size * box.getDepth(), recorder.inks());
+    }
+
+    private Atom atom(Maths maths) {
+        if (maths instanceof Maths.Row row) {
+            RowAtom atoms = new RowAtom(null);
+            row.items().forEach(item -> atoms.add(atom(item)));
+            return atoms;
+        } else if (maths instanceof Maths.Letter letter) {
+            return letter(letter.character());
+        } else if (maths instanceof Maths.Upright upright) {
+            return new TextAtom(upright.text(), upright.link(), repertoire);
+        } else if (maths instanceof Maths.Sign sign) {
+            return symbol(sign.sign().codePointAt(0));
+        } else if (maths instanceof Maths.Fraction fraction) {
+            return new FractionAtom(atom(fraction.numerator()), atom(fraction.denominator()));
+        } else if (maths instanceof Maths.Scripts scripts) {
+            return new ScriptsAtom(atom(scripts.base()), script(scripts.subscript()), script(scripts.superscript()));
+        } else if (maths instanceof Maths.Root root) {
+            Atom degree = root.degree() == 2 ? null : atom(new Maths.Upright(String.valueOf(root.degree())));
+            return new NthRoot(atom(root.radicand()), degree);
+        } else if (maths instanceof Maths.Fenced fenced) {
+            Atom body = new FencedAtom(atom(fenced.body()), symbol(fenced.open()), symbol(fenced.close()));
+            return new TypedAtom(TeXConstants.TYPE_OPENING, TeXConstants.TYPE_CLOSING, body);
+        }
+        return new SpaceAtom(TeXConstants.UNIT_MU, 3, 0, 0);
+    }
+
+    private Atom letter(int character) {
+        if (TexSymbols.name(character).isPresent()) {
+            return symbol(character);
+        }
+        boolean latin = character <= 'z' && Character.isLetter(character);
+        return latin
+                ? new CharAtom((char) character, null, true)
+                : atom(new Maths.Upright(Character.toString(character)));
+    }
+
+    private @Nullable Atom script(Maths maths) {
+        return maths.equals(Maths.nothing()) ? null : atom(maths);
+    }
+
+    private static SymbolAtom symbol(int character) {
+        return SymbolAtom.get(TexSymbols.name(character).orElseThrow());
+    }
+}

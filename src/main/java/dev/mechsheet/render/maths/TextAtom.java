@@ -1,0 +1,103 @@
+package dev.mechsheet.render.maths;
+
+import dev.mechsheet.render.vector.Face;
+import dev.mechsheet.render.vector.Fonts;
+import dev.mechsheet.render.vector.Picture;
+import dev.mechsheet.render.vector.Recorder;
+import dev.mechsheet.render.vector.Repertoire;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.scilab.forge.jlatexmath.Atom;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.DefaultTeXFont;
+import org.scilab.forge.jlatexmath.TeXEnvironment;
+import org.scilab.forge.jlatexmath.TeXFont;
+
+/** Upright text inside mathematics, set in the text font so that every letter copies out of the PDF as itself. */
+final class TextAtom extends Atom {
+    private static final String THIN_SPACE = "\u2009";
+    private static final float THIN_SPACE_WIDTH = 1f / 6;
+    private static final float MEASURING_SIZE = 1000;
+    private static final Font MEASURED = Fonts.regular().deriveFont(MEASURING_SIZE);
+    private static final Map<Integer, Extent> EXTENTS = new HashMap<>();
+
+    private final String text;
+    private final String link;
+
+    /** The size of a glyph in ems. */
+    private record Extent(float width, float height, float depth) {}
+
+    /** An atom whose thin spaces are kept; any other character that the font lacks becomes a visible mark. */
+    TextAtom(String text, String link, Repertoire repertoire) {
+        this.text = Arrays.stream(text.split(THIN_SPACE, -1))
+                .map(repertoire::printable)
+                .collect(Collectors.joining(THIN_SPACE));
+        this.link = link;
+    }
+
+    @Override
+    public Box createBox(TeXEnvironment environment) {
+        return new TextBox(DefaultTeXFont.getSizeFactor(environment.getStyle()));
+    }
+
+    private static Extent extent(int character) {
+        if (character == THIN_SPACE.charAt(0)) {
+            return new Extent(THIN_SPACE_WIDTH, 0, 0);
+        }
+        return EXTENTS.computeIfAbsent(character, key -> {
+            GlyphVector glyph = MEASURED.createGlyphVector(Fonts.EXACT, Character.toString(key));
+            Rectangle2D ink = glyph.getVisualBounds();
+            return new Extent(
+                    (float) glyph.getLogicalBounds().getWidth() / MEASURING_SIZE,
+                    (float) -ink.getMinY() / MEASURING_SIZE,
+                    (float) ink.getMaxY() / MEASURING_SIZE);
+        });
+    }
+
+    private final class TextBox extends Box {
+        private final float size;
+
+        TextBox(float size) {
+            this.size = size;
+            text.codePoints().mapToObj(TextAtom::extent).forEach(extent -> {
+                width += size * extent.width();
+                height = Math.max(height, size * extent.height());
+                depth = Math.max(depth, size * extent.depth());
+            });
+        }
+
+        @Override
+        public void draw(Graphics2D graphics, float x, float y) {
+            Recorder recorder = (Recorder) graphics;
+            double left = x;
+            for (String run : text.split(THIN_SPACE, -1)) {
+                if (!run.isEmpty()) {
+                    recorder.add(new Picture.Run(
+                            Face.REGULAR, run, new AffineTransform(size, 0, 0, size, left, y), Color.BLACK));
+                }
+                left += size
+                        * (THIN_SPACE_WIDTH
+                                + run.codePoints()
+                                        .mapToDouble(
+                                                character -> extent(character).width())
+                                        .sum());
+            }
+            if (!link.isEmpty()) {
+                recorder.add(new Picture.Link(new Rectangle2D.Double(x, y - 0.8 * size, width, size), link));
+            }
+        }
+
+        @Override
+        public int getLastFontId() {
+            return TeXFont.NO_FONT;
+        }
+    }
+}

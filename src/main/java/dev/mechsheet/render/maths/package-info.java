@@ -1,0 +1,5 @@
+/** Typesets mathematics. */
+@NullMarked
+package dev.mechsheet.render.maths;
+
+import org.jspecify.annotations.NullMarked;

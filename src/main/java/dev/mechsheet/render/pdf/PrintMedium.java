@@ -1,0 +1,68 @@
+package dev.mechsheet.render.pdf;
+
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.render.html.Medium;
+import dev.mechsheet.render.maths.EquationBreaker;
+import dev.mechsheet.render.vector.Fonts;
+import dev.mechsheet.render.vector.Picture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xhtmlrenderer.extend.ReplacedElement;
+import org.xhtmlrenderer.extend.UserAgentCallback;
+import org.xhtmlrenderer.layout.LayoutContext;
+import org.xhtmlrenderer.pdf.ITextOutputDevice;
+import org.xhtmlrenderer.pdf.ITextRenderer;
+import org.xhtmlrenderer.pdf.ITextReplacedElementFactory;
+import org.xhtmlrenderer.render.BlockBox;
+
+/** Leaves a numbered place in the page for each picture, and fills it when Flying Saucer lays the page out. */
+final class PrintMedium extends ITextReplacedElementFactory implements Medium {
+    /** In points: the text width of the bundled A4 page, less the column of equation numbers. */
+    private static final double EQUATION_WIDTH = 405;
+
+    private static final String ATTRIBUTE = "data-picture";
+
+    private final List<Picture> pictures = new ArrayList<>();
+
+    PrintMedium(ITextOutputDevice device) {
+        super(device);
+    }
+
+    @Override
+    public String name() {
+        return "print";
+    }
+
+    @Override
+    public String picture(Picture picture, String description) {
+        pictures.add(onTheLine(picture));
+        return "<span class=\"picture\" " + ATTRIBUTE + "=\"" + (pictures.size() - 1) + "\"></span>";
+    }
+
+    @Override
+    public String equation(EquationBreaker breaker, Maths maths) {
+        return picture(breaker.lines(maths, EQUATION_WIDTH), "");
+    }
+
+    @Override
+    public @Nullable ReplacedElement createReplacedElement(
+            LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
+        String index = box.getElement() == null ? "" : box.getElement().getAttribute(ATTRIBUTE);
+        if (index.isEmpty()) {
+            return super.createReplacedElement(context, box, agent, width, height);
+        }
+        double fontSize =
+                Objects.requireNonNull(box.getStyle()).getFont(context).size / ITextRenderer.DEFAULT_DOTS_PER_POINT;
+        return new PictureElement(pictures.get(Integer.parseInt(index)).scaled(fontSize / Fonts.TEXT_SIZE));
+    }
+
+    /** Lets subscripts and powers reach into the space between lines, so that they do not push the lines apart. */
+    private static Picture onTheLine(Picture picture) {
+        boolean oneLine = picture.height() < Fonts.TEXT_SIZE && picture.depth() < 0.4 * Fonts.TEXT_SIZE;
+        return oneLine
+                ? new Picture(picture.width(), 0.75 * Fonts.TEXT_SIZE, 0.2 * Fonts.TEXT_SIZE, picture.inks())
+                : picture;
+    }
+}

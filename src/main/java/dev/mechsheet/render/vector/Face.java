@@ -1,0 +1,62 @@
+package dev.mechsheet.render.vector;
+
+import java.awt.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** A font that the documents embed: the four text faces, and the four that JLaTeXMath sets symbols in. */
+public enum Face {
+    REGULAR("/dev/mechsheet/fonts/cmunrm.ttf"),
+    ITALIC("/dev/mechsheet/fonts/cmunti.ttf"),
+    BOLD("/dev/mechsheet/fonts/cmunbx.ttf"),
+    BOLD_ITALIC("/dev/mechsheet/fonts/cmunbi.ttf"),
+    CMR10("/org/scilab/forge/jlatexmath/fonts/latin/jlm_cmr10.ttf"),
+    CMMI10("/org/scilab/forge/jlatexmath/fonts/base/jlm_cmmi10.ttf"),
+    CMSY10("/org/scilab/forge/jlatexmath/fonts/maths/jlm_cmsy10.ttf"),
+    CMEX10("/org/scilab/forge/jlatexmath/fonts/base/jlm_cmex10.ttf");
+
+    public static final Set<Face> TEXT = Collections.unmodifiableSet(EnumSet.range(REGULAR, BOLD_ITALIC));
+
+    private final String resource;
+
+    Face(String resource) {
+        this.resource = resource;
+    }
+
+    /** The face of a font that JLaTeXMath or a chart draws with. */
+    public static Face of(Font font) {
+        return named(font.getFontName(Locale.ROOT)).orElse(REGULAR);
+    }
+
+    /** The mathematical face whose name is part of a font's name. */
+    public static Optional<Face> named(String fontName) {
+        String name = fontName.toUpperCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(face -> !TEXT.contains(face) && name.contains(face.name()))
+                .findFirst();
+    }
+
+    public boolean isBold() {
+        return this == BOLD || this == BOLD_ITALIC;
+    }
+
+    public boolean isItalic() {
+        return this == ITALIC || this == BOLD_ITALIC;
+    }
+
+    public byte[] bytes() {
+        try (InputStream in = Objects.requireNonNull(Face.class.getResourceAsStream(resource), resource)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.mechsheet.render.vector;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
+/** The bundled fonts, loaded once. Nothing here uses a font of the system. */
+public final class Fonts {
+    /** The size of the running text in points. Pictures are made for it, and scale with the text around them. */
+    public static final double TEXT_SIZE = 11;
+    /** Unhinted measurements, the same on every machine. */
+    public static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+    private static final String CONFIGURATION = "sun.awt.fontconfig";
+    private static final Map<Face, TrueTypeFont> PARSED = new ConcurrentHashMap<>();
+    private static final Font REGULAR = load();
+
+    private Fonts() {}
+
+    /** The regular text face. Asking for it starts Java's font system, which must happen before JLaTeXMath does. */
+    public static Font regular() {
+        return REGULAR;
+    }
+
+    public static TrueTypeFont parsed(Face face) {
+        return PARSED.computeIfAbsent(face, key -> {
+            try {
+                return new TTFParser().parse(new RandomAccessReadBuffer(key.bytes()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Whether every text face can print a character. */
+    static boolean covers(int character) {
+        if (character >= ' ' && character <= '~') {
+            return true;
+        }
+        try {
+            for (Face face : Face.TEXT) {
+                TrueTypeFont font = parsed(face);
+                int glyph = font.getUnicodeCmapLookup().getGlyphId(character);
+                if (glyph == 0
+                        || (font.getGlyph().getGlyph(glyph).getNumberOfContours() == 0 && character != '\u00A0')) {
+                    return false;
+                }
+            }
+            return !Character.isISOControl(character);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Font load() {
+        try {
+            try {
+                return create();
+            } catch (IOException noSystemFonts) {
+                // Java's font system will not start on a machine without fonts, unless it is told to expect none.
+                Path empty = Files.createTempFile("mechsheet", ".properties");
+                empty.toFile().deleteOnExit();
+                Files.writeString(empty, "version=1\nsequence.allfonts=default\n");
+                System.setProperty(CONFIGURATION, empty.toString());
+                return create();
+            }
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException(
+                    "Java cannot load fonts; it needs the freetype library and a temporary folder", e);
+        }
+    }
+
+    private static Font create() throws IOException, FontFormatException {
+        return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(Face.REGULAR.bytes()));
+    }
+}

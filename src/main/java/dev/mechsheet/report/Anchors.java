@@ -1,0 +1,21 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.sheet.Reference;
+
+/** The names that links inside a document point to. */
+public final class Anchors {
+    private Anchors() {}
+
+    /** Where the value with this id is calculated, chosen or first explained. */
+    public static String value(String id) {
+        return "v-" + id;
+    }
+
+    static String caption(String id) {
+        return "c-" + id;
+    }
+
+    static String work(Reference reference) {
+        return "r-" + reference.key();
+    }
+}

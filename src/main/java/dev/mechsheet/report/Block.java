@@ -1,0 +1,82 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.sheet.Figure;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A numbered and worded piece of a document. A template draws each kind with the fragment of its name. */
+public sealed interface Block {
+
+    default String kind() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    /** A heading; the number is empty for the references. */
+    record Heading(String anchor, int level, String number, RichText title) implements Block {
+        public String plainText() {
+            return (number + " " + title.plainText()).strip();
+        }
+    }
+
+    record Paragraph(RichText text) implements Block {}
+
+    record Note(RichText text) implements Block {}
+
+    record Bullets(RichText lead, List<RichText> items) implements Block {}
+
+    /** The outcome of the whole calculation, with what fails. */
+    record Verdict(boolean passed, RichText text, List<RichText> failures) implements Block {}
+
+    record Equation(String anchor, String number, RichText lead, Maths maths, List<Where> where) implements Block {}
+
+    /** A check; one made on a trial has no number. */
+    record Comparison(Equation equation, boolean passed, RichText verdict, RichText figures) implements Block {}
+
+    record Adoption(String anchor, String number, RichText lead, RichText statement) implements Block {}
+
+    /** A symbol met for the first time; the anchor is empty if the value is stated elsewhere. */
+    record Where(String anchor, Maths maths, RichText meaning) {}
+
+    /** A table; one without a caption has no number and is not listed. */
+    record Grid(@Nullable Caption caption, List<Cell> head, List<Row> rows) implements Block {
+        private static final int LONGEST_UNBROKEN = 14;
+
+        /** Whether it may run over a page break. */
+        public boolean breaks() {
+            return rows.size() > LONGEST_UNBROKEN;
+        }
+    }
+
+    /** A row of a table; {@code style} is a CSS class, such as "given" or "failed". */
+    record Row(String anchor, String style, List<Cell> cells) {
+        Row(List<Cell> cells) {
+            this("", "", cells);
+        }
+    }
+
+    /** A cell; {@code bar} is the filled share in per cent of a utilisation bar, or null. */
+    record Cell(RichText text, String style, @Nullable Integer bar) {
+        static Cell words(RichText text) {
+            return new Cell(text, "words", null);
+        }
+
+        static Cell number(RichText text) {
+            return new Cell(text, "number", null);
+        }
+
+        static Cell tight(RichText text) {
+            return new Cell(text, "tight", null);
+        }
+    }
+
+    record Illustration(Caption caption, Figure.Content content) implements Block {}
+
+    /** A caption; the label is its name and number, as in "Figure 2.1". */
+    record Caption(String anchor, String number, RichText label, RichText text) {}
+
+    record Works(List<Work> works) implements Block {}
+
+    record Work(String anchor, int number, RichText text) {}
+}

@@ -1,0 +1,138 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.BoundFormula;
+import dev.mechsheet.formula.Expression;
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.formula.Maths.Sign;
+import dev.mechsheet.formula.MathsPrinter;
+import dev.mechsheet.formula.Notation;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Step;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Writes steps, values and checks as mathematics. */
+record MathsWriter(Notation notation) {
+    private static final Sign EQUALS = new Sign("=");
+
+    /** {@code symbol = formula = substituted = result}, and the result again if it is stated in another unit. */
+    Maths equation(Step step, BoundFormula.Substitution substitution) {
+        MathsPrinter printer = new MathsPrinter(
+                notation,
+                symbol -> Objects.requireNonNull(step.operands().get(symbol)).id());
+        List<Maths> items = new ArrayList<>(List.of(
+                notation.symbol(step.result().symbol()),
+                new Sign(step.relation().sign()),
+                printer.print(step.formula().expression())));
+        Expression.Literal result = substitution.result();
+        if (substitution.line() instanceof Expression.Literal only) {
+            result = new Expression.Literal(result.digits(), result.unit(), only.standsFor());
+        } else {
+            items.addAll(List.of(EQUALS, printer.print(substitution.line())));
+        }
+        items.addAll(List.of(EQUALS, printer.print(result)));
+        Amount stated = step.result().amount();
+        if (differ(stated.unit(), result.unit())) {
+            items.addAll(List.of(EQUALS, notation.quantity(step.result().digits(), stated.unit(), "")));
+        }
+        return Maths.row(items);
+    }
+
+    /** {@code symbol = number unit}. */
+    Maths stated(Value value) {
+        return stated(value, value.digits(), value.amount().unit(), "");
+    }
+
+    /** The value as stated, and then in the unit that it is substituted in, if that is another. */
+    Maths converted(Value value, Unit substituted) {
+        Maths stated = stated(value);
+        if (!differ(value.amount().unit(), substituted)) {
+            return stated;
+        }
+        double number = value.quantity().in(substituted);
+        String digits = Digits.rounded(
+                number,
+                Math.max(Digits.USUAL, value.digits().replaceAll("e.*|\\D", "").length()));
+        return Maths.row(stated, EQUALS, notation.quantity(digits, substituted, ""));
+    }
+
+    /** A check the way it turned out: a value between its two limits, or else the condition that governs. */
+    Maths outcome(Check check) {
+        if (check.conditions().size() == 1 || !check.passed()) {
+            return outcome(check.governing(), Value::id);
+        }
+        Check.Condition lower = check.conditions().get(0);
+        return Maths.row(
+                side(lower.limit(), lower, Value::id),
+                new Sign(lower.relation().mirrored().sign()),
+                outcome(check.conditions().get(1), Value::id));
+    }
+
+    /** A condition with the relation that is true, and with enough digits to see that it is. */
+    Maths outcome(Check.Condition condition) {
+        return outcome(condition, value -> "");
+    }
+
+    private Maths outcome(Check.Condition condition, Function<Value, String> link) {
+        return Maths.row(
+                side(condition.value(), condition, link),
+                trueSign(condition),
+                side(condition.limit(), condition, link));
+    }
+
+    /** A condition without its symbols, for a table. */
+    Maths figures(Check.Condition condition) {
+        Unit unit = condition.value().amount().unit();
+        return Maths.row(
+                notation.quantity(
+                        digits(condition.value(), condition), unit.equals(Unit.DEGREE) ? unit : Unit.NONE, ""),
+                trueSign(condition),
+                notation.quantity(digits(condition.limit(), condition), unit, ""));
+    }
+
+    /** A share in per cent, with enough digits that one above the whole never reads as 100. */
+    Maths percent(double share) {
+        if (!Double.isFinite(share)) {
+            return new Maths.Upright(Table.BLANK);
+        }
+        boolean whole = Relation.EQUALS.holds(Quantity.number(share), Quantity.number(1));
+        int significant = whole || Math.abs(share - 1) > 0.01 ? 3 : Digits.toTellApart(100 * share, 100);
+        return notation.quantity(Digits.rounded(100 * share, significant), Unit.of("%"), "");
+    }
+
+    private static Sign trueSign(Check.Condition condition) {
+        return new Sign(
+                (condition.holds() ? condition.relation() : condition.relation().opposite()).sign());
+    }
+
+    private Maths side(Value value, Check.Condition condition, Function<Value, String> link) {
+        return stated(
+                value, digits(value, condition), condition.value().amount().unit(), link.apply(value));
+    }
+
+    private static String digits(Value value, Check.Condition condition) {
+        Unit unit = condition.value().amount().unit();
+        Quantity one = condition.value().quantity();
+        Quantity other = condition.limit().quantity();
+        int significant =
+                Relation.EQUALS.holds(one, other) ? Digits.USUAL : Digits.toTellApart(one.in(unit), other.in(unit));
+        return Digits.rounded(value.quantity().in(unit), significant);
+    }
+
+    private Maths stated(Value value, String digits, Unit unit, String link) {
+        return Maths.row(notation.symbol(value.symbol()), EQUALS, notation.quantity(digits, unit, link));
+    }
+
+    private static boolean differ(Unit one, Unit other) {
+        return Math.abs(one.factor() / other.factor() - 1) > Quantity.TOLERANCE;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.input.FrontMatter;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.sheet.Calculation;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A calculation numbered and worded in one language, ready for any renderer.
+ *
+ * @param steps the numbered steps as plain text, with the digits that the page shows
+ */
+public record Report(
+        Calculation calculation,
+        Language language,
+        Wording wording,
+        Cover cover,
+        List<Block> body,
+        Block.Grid symbols,
+        List<PlainStep> steps) {
+
+    /** A numbered step; {@code working} is null for a check or a choice. */
+    public record PlainStep(
+            String id,
+            String number,
+            String title,
+            @Nullable Working working,
+            String reference) {}
+
+    /** A step's formula, its substituted line, and the result that follows, which is in {@code unit}. */
+    public record Working(String formula, String substituted, String shown, String unit) {}
+
+    public record Chapter(Block.Heading heading, List<Block.Heading> sections) {}
+
+    /** Blocks that stay on one page, unless it is a long table. A figure may move down to fill a page. */
+    public record Group(List<Block> blocks) {
+        public String style() {
+            Block last = blocks.get(blocks.size() - 1);
+            if (last instanceof Block.Grid grid && grid.breaks()) {
+                return "group long";
+            }
+            return blocks.size() == 1 && last instanceof Block.Illustration ? "group float" : "group";
+        }
+    }
+
+    public static Report of(Calculation calculation, Language language, FrontMatter frontMatter, Clock clock) {
+        return new ReportBuilder(calculation, language).build(frontMatter, clock);
+    }
+
+    /** Whether it has a title page, contents and lists; a single element gives a short sheet without them. */
+    public boolean isThesis() {
+        return calculation.task().calculator().isMachine();
+    }
+
+    public List<Block.Heading> headings() {
+        return blocks(Block.Heading.class).toList();
+    }
+
+    /** The headings as a tree, for bookmarks. */
+    public List<Chapter> chapters() {
+        List<Chapter> chapters = new ArrayList<>();
+        for (Block.Heading heading : headings()) {
+            if (heading.level() == 1) {
+                chapters.add(new Chapter(heading, new ArrayList<>()));
+            } else {
+                chapters.get(chapters.size() - 1).sections().add(heading);
+            }
+        }
+        return chapters;
+    }
+
+    public List<Block.Caption> figures() {
+        return blocks(Block.Illustration.class).map(Block.Illustration::caption).toList();
+    }
+
+    public List<Block.Caption> tables() {
+        return blocks(Block.Grid.class)
+                .flatMap(grid -> Stream.ofNullable(grid.caption()))
+                .toList();
+    }
+
+    /** The body in groups: a heading stays with what follows it, and a short table with its introduction. */
+    public List<Group> groups() {
+        List<Group> groups = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < body.size(); i++) {
+            if (i + 1 == body.size() || !staysWith(body.get(i), body.get(i + 1))) {
+                groups.add(new Group(body.subList(start, i + 1)));
+                start = i + 1;
+            }
+        }
+        return groups;
+    }
+
+    private static boolean staysWith(Block block, Block next) {
+        return block instanceof Block.Heading
+                || (block instanceof Block.Paragraph && next instanceof Block.Grid grid && !grid.breaks())
+                || (block instanceof Block.Equation
+                        && next instanceof Block.Adoption adoption
+                        && adoption.lead().isEmpty());
+    }
+
+    private <T> Stream<T> blocks(Class<T> kind) {
+        return body.stream().filter(kind::isInstance).map(kind::cast);
+    }
+}

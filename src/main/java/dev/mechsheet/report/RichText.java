@@ -1,0 +1,85 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.Maths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Running text with mathematics and links in it. Its words are plain text, never markup. */
+public record RichText(List<Span> spans) {
+    public static final RichText EMPTY = new RichText(List.of());
+
+    public sealed interface Span {}
+
+    public record Words(String text) implements Span {}
+
+    public record Inline(Maths maths) implements Span {}
+
+    public record Link(String anchor, String text) implements Span {}
+
+    public static RichText of(String words) {
+        return words.isEmpty() ? EMPTY : new RichText(List.of(new Words(words)));
+    }
+
+    public static RichText of(Maths maths) {
+        return maths.items().isEmpty() ? EMPTY : new RichText(List.of(new Inline(maths)));
+    }
+
+    static RichText link(String anchor, String text) {
+        return new RichText(List.of(new Link(anchor, text)));
+    }
+
+    static RichText join(List<RichText> parts) {
+        return parts.stream().reduce(EMPTY, RichText::plus);
+    }
+
+    RichText plus(String words) {
+        return plus(of(words));
+    }
+
+    RichText plus(RichText more) {
+        List<Span> joined = new ArrayList<>(spans);
+        for (Span span : more.spans) {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last) instanceof Words before && span instanceof Words after) {
+                joined.set(last, new Words(before.text() + after.text()));
+            } else {
+                joined.add(span);
+            }
+        }
+        return new RichText(List.copyOf(joined));
+    }
+
+    /** The text with a capital first letter; titles are stored as they stand inside a sentence. */
+    RichText capitalised() {
+        if (spans.isEmpty() || !(spans.get(0) instanceof Words first)) {
+            return this;
+        }
+        String text = first.text().substring(0, 1).toUpperCase(Locale.ROOT)
+                + first.text().substring(1);
+        return of(text).plus(new RichText(spans.subList(1, spans.size())));
+    }
+
+    public boolean isEmpty() {
+        return spans.isEmpty();
+    }
+
+    /** The whole text as one line of mathematics, for a label in a figure. */
+    public Maths asMaths() {
+        return Maths.row(spans.stream()
+                .map(span -> span instanceof Inline inline ? inline.maths() : new Maths.Upright(plain(span)))
+                .toList());
+    }
+
+    public String plainText() {
+        return spans.stream().map(RichText::plain).collect(Collectors.joining()).replaceAll("[\u00A0\u2009]", " ");
+    }
+
+    private static String plain(Span span) {
+        if (span instanceof Inline inline) {
+            return inline.maths().plainText();
+        }
+        return span instanceof Link link ? link.text() : ((Words) span).text();
+    }
+}

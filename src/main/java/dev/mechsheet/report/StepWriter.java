@@ -1,0 +1,182 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.BoundFormula;
+import dev.mechsheet.formula.Expression;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.formula.TextPrinter;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Choice;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Step;
+import dev.mechsheet.sheet.Task;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Words steps, checks and choices in reading order, and explains each symbol where it is first met. */
+final class StepWriter {
+    private static final int MOST_REJECTIONS_LISTED = 12;
+
+    private final Wording wording;
+    private final MathsWriter maths;
+    private final Map<String, List<Reference>> sources = new HashMap<>();
+    private final Set<String> inputs = new HashSet<>();
+    private final Map<String, Value> met = new LinkedHashMap<>();
+    private final List<Value> mentioned = new ArrayList<>();
+    private final List<Report.PlainStep> plain = new ArrayList<>();
+    private String lastStep = "";
+
+    StepWriter(Calculation calculation, Wording wording) {
+        this.wording = wording;
+        this.maths = wording.maths();
+        calculation
+                .all(Entry.Fact.class)
+                .forEach(fact -> sources.put(fact.value().id(), fact.sources()));
+        calculation.task().calculator().inputs().forEach(input -> inputs.add(Task.idOf(input)));
+    }
+
+    /** The values that the report has shown so far. */
+    Collection<Value> met() {
+        return Stream.concat(met.values().stream(), mentioned.stream()).toList();
+    }
+
+    /** Puts the values that a paragraph states into the list of symbols. */
+    void mention(Message text) {
+        for (Object argument : text.arguments()) {
+            if (argument instanceof Value value) {
+                mentioned.add(value);
+            } else if (argument instanceof Check.Condition condition) {
+                mentioned.addAll(List.of(condition.value(), condition.limit()));
+            }
+        }
+    }
+
+    List<Report.PlainStep> plain() {
+        return List.copyOf(plain);
+    }
+
+    Block equation(Step step, String number, Calculation.Detail detail) {
+        Value result = step.result();
+        BoundFormula.Substitution substitution = step.formula().substitute();
+        RichText lead = lead(detail == Calculation.Detail.BRIEF ? result.title() : step.sentence(), step.reference());
+        List<Block.Where> where = new ArrayList<>();
+        step.operands()
+                .forEach((symbol, operand) -> explain(operand, step.formula().unitOf(symbol), where));
+        if (step.relation() == Relation.EQUALS) {
+            met.put(result.id(), result);
+        }
+        lastStep = result.id();
+        Expression.Literal shown = substitution.result();
+        Report.Working working = new Report.Working(
+                TextPrinter.print(step.formula().expression()),
+                TextPrinter.print(substitution.line()),
+                shown.unit().equals(Unit.DEGREE) ? TextPrinter.print(shown) : shown.digits(),
+                shown.unit().toString());
+        note(result.id(), number, result.title(), working, List.of(step.reference()));
+        return new Block.Equation(Anchors.value(result.id()), number, lead, maths.equation(step, substitution), where);
+    }
+
+    Block comparison(Check check, String number) {
+        RichText lead = lead(Message.of("report:check.lead", check.title()), check.reference());
+        List<Block.Where> where = new ArrayList<>();
+        for (Check.Condition condition : check.conditions()) {
+            Stream.of(condition.value(), condition.limit())
+                    .forEach(value -> explain(value, value.amount().unit(), where));
+        }
+        if (check.binding()) {
+            note(check.id(), number, check.title(), null, List.of(check.reference()));
+        }
+        return new Block.Comparison(
+                new Block.Equation(Anchors.value(check.id()), number, lead, maths.outcome(check), where),
+                check.passed(),
+                wording.word(check.passed() ? "check.passed" : "check.failed").capitalised(),
+                wording.word(
+                        "check.figures",
+                        RichText.of(maths.percent(check.utilisation())),
+                        check.governing().margin()));
+    }
+
+    /** The candidates that were rejected, if there are any, and then what was taken. */
+    List<Block> adoption(Choice choice, String number) {
+        List<Block> blocks = new ArrayList<>();
+        if (!choice.rejected().isEmpty()) {
+            blocks.addAll(rejections(choice));
+        }
+        Value value = choice.taken();
+        if (value != null) {
+            met.put(value.id(), value);
+        }
+        boolean followsItsNeed = blocks.isEmpty() && lastStep.equals(choice.id() + ".minimum");
+        lastStep = choice.id();
+        note(choice.id(), number, choice.title(), null, choice.references());
+        blocks.add(new Block.Adoption(
+                Anchors.value(choice.id()),
+                number,
+                followsItsNeed
+                        ? RichText.EMPTY
+                        : wording.title(choice.title())
+                                .plus(" ")
+                                .plus(wording.citation(choice.references()))
+                                .plus(":"),
+                wording.word("adoption", value == null ? choice.name() : value, choice.rule())));
+        return blocks;
+    }
+
+    private List<Block> rejections(Choice choice) {
+        List<Choice.Rejection> all = choice.rejected();
+        int skipped = Math.max(0, all.size() - MOST_REJECTIONS_LISTED);
+        List<Block.Row> rows = all.stream()
+                .skip(skipped)
+                .map(rejection -> new Block.Row(List.of(
+                        Block.Cell.tight(wording.text(rejection.candidate())),
+                        Block.Cell.words(wording.title(rejection.failed().title())),
+                        Block.Cell.tight(wording.any(rejection.failed())))))
+                .toList();
+        List<Block.Cell> head = Stream.of("candidate", "failed_check", "condition")
+                .map(key -> Block.Cell.words(wording.word("head." + key)))
+                .toList();
+        RichText lead = wording.word(skipped == 0 ? "rejected.lead" : "rejected.lead_last", all.size(), rows.size());
+        return List.of(new Block.Paragraph(lead), new Block.Grid(null, head, rows));
+    }
+
+    private RichText lead(Message sentence, Reference reference) {
+        // A number in brackets would look lost on a line of its own; a word there does not.
+        return wording.title(sentence)
+                .plus(reference.published() ? "\u00A0" : " ")
+                .plus(wording.citation(List.of(reference)))
+                .plus(":");
+    }
+
+    private void explain(Value value, Unit substituted, List<Block.Where> where) {
+        if (met.putIfAbsent(value.id(), value) == null) {
+            RichText citation = wording.citation(sources.getOrDefault(value.id(), List.of()));
+            where.add(new Block.Where(
+                    inputs.contains(value.id()) ? "" : Anchors.value(value.id()),
+                    maths.converted(value, substituted),
+                    wording.text(value.title())
+                            .plus(citation.isEmpty() ? "" : "\u00A0")
+                            .plus(citation)));
+        }
+    }
+
+    private void note(
+            String id, String number, Message title, Report.@Nullable Working working, List<Reference> references) {
+        String reference = references.stream()
+                .map(source -> wording.text(source.text()).plainText())
+                .collect(Collectors.joining("; "));
+        plain.add(new Report.PlainStep(id, number, wording.title(title).plainText(), working, reference));
+    }
+}

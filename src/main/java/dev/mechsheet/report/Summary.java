@@ -1,0 +1,115 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.report.Block.Cell;
+import dev.mechsheet.report.Block.Row;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Choice;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The verdict, and the tables of main results, adopted parts and checks. */
+final class Summary {
+    private final Calculation calculation;
+    private final Wording wording;
+    private final Map<String, String> numbers = new HashMap<>();
+
+    Summary(Calculation calculation, Wording wording) {
+        this.calculation = calculation;
+        this.wording = wording;
+    }
+
+    /** Notes where a check or a choice is printed. */
+    void note(String id, String number) {
+        if (!number.isEmpty()) {
+            numbers.put(id, number);
+        }
+    }
+
+    Block verdict() {
+        List<RichText> failures = new ArrayList<>();
+        for (Check check : calculation.failedChecks()) {
+            failures.add(wording.title(check.title())
+                    .plus(" ")
+                    .plus(link(check.id()))
+                    .plus(": ")
+                    .plus(wording.any(check)));
+        }
+        Message stop = calculation.noDesign();
+        int checks = calculation.checks().size();
+        if (stop != null) {
+            failures.add(wording.title(stop));
+            return new Block.Verdict(false, wording.word("verdict.no_design"), failures);
+        }
+        String key = !failures.isEmpty() ? "verdict.failed" : checks == 0 ? "verdict.unchecked" : "verdict.passed";
+        return new Block.Verdict(failures.isEmpty(), wording.word(key, checks, failures.size()), failures);
+    }
+
+    Block results(Block.Caption caption) {
+        List<Row> rows = new ArrayList<>();
+        for (Entry.Headline headline : calculation.all(Entry.Headline.class)) {
+            List<Cell> cells = new ArrayList<>(
+                    List.of(Cell.words(wording.title(headline.value().title()))));
+            cells.addAll(new Tables(wording).valueCells(headline.value()));
+            rows.add(new Row(cells));
+        }
+        return new Block.Grid(caption, Tables.head(wording, "quantity", "symbol", "#value", "unit"), rows);
+    }
+
+    /** The choices that the report prints. */
+    List<Choice> choices() {
+        return calculation.all(Choice.class).stream()
+                .filter(choice -> numbers.containsKey(choice.id()) && choice.binding())
+                .toList();
+    }
+
+    Block choices(Block.Caption caption) {
+        List<Row> rows = new ArrayList<>();
+        for (Choice choice : choices()) {
+            Value value = choice.taken();
+            Amount needed = choice.needed();
+            rows.add(new Row(List.of(
+                    Cell.tight(link(choice.id())),
+                    Cell.words(wording.title(choice.title())),
+                    Cell.tight(value == null ? RichText.EMPTY : wording.any(value.symbol())),
+                    Cell.number(needed == null ? RichText.EMPTY : wording.any(needed)),
+                    Cell.number(value == null ? RichText.of(choice.name()) : wording.word("amount", value)),
+                    Cell.tight(wording.word(choice.pinned() ? "origin.pinned" : "origin.rule")))));
+        }
+        return new Block.Grid(
+                caption, Tables.head(wording, "step", "quantity", "symbol", "#needed", "#adopted", "origin"), rows);
+    }
+
+    Block checks(Block.Caption caption) {
+        List<Row> rows = new ArrayList<>();
+        for (Check check : calculation.checks()) {
+            Check.Condition condition = check.governing();
+            int bar = (int) Math.round(100 * Math.min(1, check.utilisation()));
+            rows.add(new Row(
+                    "",
+                    check.passed() ? "passed" : "failed",
+                    List.of(
+                            Cell.tight(link(check.id())),
+                            Cell.words(wording.title(check.title())),
+                            Cell.tight(RichText.of(wording.maths().figures(condition))),
+                            new Cell(RichText.EMPTY, "gauge", bar),
+                            Cell.number(RichText.of(wording.maths().percent(check.utilisation()))),
+                            Cell.tight(wording.word(check.passed() ? "check.passed" : "check.failed")))));
+        }
+        return new Block.Grid(
+                caption,
+                Tables.head(wording, "step", "check", "against_limit", "utilisation", "#blank", "verdict"),
+                rows);
+    }
+
+    private RichText link(String id) {
+        String number = numbers.get(id);
+        return number == null ? RichText.EMPTY : RichText.link(Anchors.value(id), "(" + number + ")");
+    }
+}

@@ -1,0 +1,159 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.report.Block.Cell;
+import dev.mechsheet.report.Block.Row;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.sheet.Task;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Words a calculator's tables, the input table, the bill of materials and the list of symbols. */
+final class Tables {
+    private final Wording wording;
+
+    Tables(Wording wording) {
+        this.wording = wording;
+    }
+
+    Block.Grid of(Block.Caption caption, Table table) {
+        List<Cell> head = new ArrayList<>();
+        for (Table.Column column : table.columns()) {
+            Unit unit = column.unit();
+            RichText title = wording.title(column.head());
+            head.add(
+                    unit == null
+                            ? Cell.words(title)
+                            : Cell.number(
+                                    unit.isNone() ? title : title.plus(", ").plus(unit(unit))));
+        }
+        List<Row> rows = table.rows().stream()
+                .map(row -> new Row(IntStream.range(0, row.size())
+                        .mapToObj(i -> cell(row.get(i), table.columns().get(i).unit()))
+                        .toList()))
+                .toList();
+        return new Block.Grid(caption, head, rows);
+    }
+
+    /** Every input that was given, and every default that had an effect. */
+    Block.Grid inputs(Block.Caption caption, Calculation calculation) {
+        Task task = calculation.task();
+        List<Row> rows = new ArrayList<>();
+        for (Input input : task.calculator().inputs()) {
+            boolean given = task.inputs().containsKey(input.key());
+            boolean read = calculation.inputsRead().contains(input.key());
+            if (given || read) {
+                String origin = !given ? "default" : read || calculation.noDesign() != null ? "given" : "unused";
+                List<Cell> cells = new ArrayList<>(
+                        List.of(Cell.words(wording.title(task.calculator().titleOf(input)))));
+                cells.addAll(setting(task, input));
+                cells.add(Cell.tight(wording.word("origin." + origin)));
+                rows.add(new Row(Anchors.value(Task.idOf(input)), origin, cells));
+            }
+        }
+        return new Block.Grid(caption, head(wording, "quantity", "symbol", "#value", "unit", "origin"), rows);
+    }
+
+    Block.Grid parts(Block.Caption caption, List<Entry.Part> parts) {
+        List<Row> rows = parts.stream()
+                .map(part -> new Row(List.of(
+                        Cell.number(wording.any(part.position())),
+                        Cell.words(wording.title(part.name())),
+                        Cell.number(wording.any(part.quantity())),
+                        Cell.words(wording.text(part.size())),
+                        Cell.tight(RichText.of(part.material())),
+                        Cell.number(
+                                part.kilograms() == null
+                                        ? RichText.EMPTY
+                                        : number(Digits.rounded(part.kilograms(), 3))))))
+                .toList();
+        return new Block.Grid(caption, head(wording, "#position", "name", "#count", "size", "material", "#mass"), rows);
+    }
+
+    /** Latin symbols first, then Greek, each in alphabetical order. */
+    Block.Grid symbols(Collection<Value> values) {
+        Function<Value, String> printed =
+                value -> wording.notation().symbol(value.symbol()).plainText();
+        List<Row> rows = values.stream()
+                .sorted(Comparator.comparing(
+                                (Value value) -> value.symbol().base().toLowerCase(Locale.ROOT))
+                        .thenComparing(printed))
+                .map(value -> new Row(List.of(
+                        Cell.tight(wording.any(value.symbol())),
+                        Cell.tight(unit(value.amount().unit())),
+                        Cell.words(wording.text(value.title())))))
+                .distinct()
+                .toList();
+        return new Block.Grid(null, head(wording, "symbol", "unit", "meaning"), rows);
+    }
+
+    /** A head from the report's own words; a # marks a column of numbers. */
+    static List<Cell> head(Wording wording, String... keys) {
+        return Arrays.stream(keys)
+                .map(key -> key.startsWith("#")
+                        ? Cell.number(wording.word("head." + key.substring(1)))
+                        : Cell.words(wording.word("head." + key)))
+                .toList();
+    }
+
+    /** The cells for a value's symbol, number and unit. */
+    List<Cell> valueCells(Value value) {
+        return List.of(
+                Cell.tight(wording.any(value.symbol())),
+                Cell.number(number(value.digits())),
+                Cell.tight(unit(value.amount().unit())));
+    }
+
+    private List<Cell> setting(Task task, Input input) {
+        if (!(input.domain() instanceof Domain.Options options)) {
+            return valueCells(task.value(input));
+        }
+        String name = task.setting(input).orElseThrow().text();
+        RichText text = options.translated()
+                ? wording.text(task.calculator().titleOf(input).child(name))
+                : RichText.of(name);
+        return List.of(Cell.tight(RichText.EMPTY), Cell.number(text), Cell.tight(RichText.EMPTY));
+    }
+
+    private Cell cell(Object content, @Nullable Unit unit) {
+        if (unit == null) {
+            RichText text = wording.any(content);
+            return content instanceof Message ? Cell.words(text.capitalised()) : Cell.tight(text);
+        }
+        Object amount = content instanceof Value value ? value.amount() : content;
+        return Cell.number(
+                amount instanceof Amount number
+                        ? number(Digits.usual(number.quantity().in(unit)))
+                        : wording.any(content));
+    }
+
+    /** A plain number stays text, and so takes the weight of its row. */
+    private RichText number(String digits) {
+        Maths maths = wording.notation().number(digits, "");
+        return maths instanceof Maths.Upright plain && !plain.text().contains("\u2009")
+                ? RichText.of(plain.text())
+                : RichText.of(maths);
+    }
+
+    private RichText unit(Unit unit) {
+        return unit.isNone()
+                ? RichText.of(Table.BLANK)
+                : RichText.of(wording.notation().unit(unit));
+    }
+}

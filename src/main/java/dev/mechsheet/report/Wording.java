@@ -1,0 +1,155 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.MathsPrinter;
+import dev.mechsheet.formula.Notation;
+import dev.mechsheet.formula.Statement;
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.CrossReference;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Digits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Words messages in one language, and numbers the works that they cite in the order of first citation.
+ *
+ * <p>In a text, {@code {0}} is an argument, {@code $d_2$} is a formula and {@code ~} is a space that does not break. A
+ * value prints as "symbol = number unit"; {@code {0:symbol}}, {@code {0:amount}} and {@code {0:number}} print parts.
+ */
+public final class Wording {
+    private static final Pattern MARKUP = Pattern.compile("\\{(\\d)(?::(\\w+))?}|\\$([^$]+)\\$");
+
+    private final Texts texts;
+    private final MathsWriter maths;
+    private final Map<String, String> captionNumbers = new HashMap<>();
+    private final List<Reference> cited = new ArrayList<>();
+
+    public Wording(Language language) {
+        texts = new Texts(language);
+        maths = new MathsWriter(texts.notation());
+    }
+
+    public RichText text(Message message) {
+        String pattern = texts.get(message.key()).replace('~', '\u00A0');
+        List<RichText> parts = new ArrayList<>();
+        Matcher matcher = MARKUP.matcher(pattern);
+        int end = 0;
+        while (matcher.find()) {
+            parts.add(RichText.of(pattern.substring(end, matcher.start())));
+            parts.add(
+                    matcher.group(3) != null
+                            ? RichText.of(new MathsPrinter(notation()).print(Statement.parse(matcher.group(3))))
+                            : argument(
+                                    message.arguments().get(Integer.parseInt(matcher.group(1))),
+                                    Objects.toString(matcher.group(2), "")));
+            end = matcher.end();
+        }
+        return RichText.join(parts).plus(pattern.substring(end));
+    }
+
+    /** A message as a heading or the start of a sentence. */
+    public RichText title(Message message) {
+        return text(message).capitalised();
+    }
+
+    /** One of the report's own fixed texts. */
+    public RichText word(String key, Object... arguments) {
+        return text(Message.of("report:" + key, arguments));
+    }
+
+    /** A check in words: its title, and its governing condition the way it turned out. */
+    public String sentence(Check check) {
+        return title(check.title()).plainText() + ": " + any(check).plainText();
+    }
+
+    public Notation notation() {
+        return maths.notation();
+    }
+
+    MathsWriter maths() {
+        return maths;
+    }
+
+    /** Anything that can be a message's argument. */
+    RichText any(Object argument) {
+        return argument(argument, "");
+    }
+
+    void number(String id, String captionNumber) {
+        captionNumbers.put(id, captionNumber);
+    }
+
+    /** Whether every figure and table that a message refers to is in the report. */
+    boolean canResolve(Message message) {
+        return message.arguments().stream()
+                .allMatch(argument -> !(argument instanceof CrossReference to) || captionNumbers.containsKey(to.id()));
+    }
+
+    List<Reference> cited() {
+        return List.copyOf(cited);
+    }
+
+    /** "[1, 3]" with links, or "[statics]". */
+    RichText citation(List<Reference> references) {
+        RichText inside = RichText.EMPTY;
+        for (Reference reference : references) {
+            if (reference.published() && !cited.contains(reference)) {
+                cited.add(reference);
+            }
+            inside = inside.plus(inside.isEmpty() ? "" : ",\u00A0")
+                    .plus(
+                            reference.published()
+                                    ? RichText.link(
+                                            Anchors.work(reference), String.valueOf(cited.indexOf(reference) + 1))
+                                    : text(reference.text()));
+        }
+        return inside.isEmpty() ? inside : RichText.of("[").plus(inside).plus("]");
+    }
+
+    private RichText argument(Object argument, String part) {
+        if (argument instanceof Message message) {
+            return text(message);
+        } else if (argument instanceof RichText text) {
+            return text;
+        } else if (argument instanceof Value value) {
+            return RichText.of(
+                    switch (part) {
+                        case "symbol" -> notation().symbol(value.symbol());
+                        case "amount" ->
+                            notation().quantity(value.digits(), value.amount().unit(), "");
+                        case "number" -> notation().number(value.digits(), "");
+                        default -> maths.stated(value);
+                    });
+        } else if (argument instanceof Amount amount) {
+            return RichText.of(notation().quantity(Digits.usual(amount.number()), amount.unit(), ""));
+        } else if (argument instanceof Symbol symbol) {
+            return RichText.of(notation().symbol(symbol));
+        } else if (argument instanceof Check check) {
+            return RichText.of(maths.outcome(check.governing()));
+        } else if (argument instanceof Check.Condition condition) {
+            return RichText.of(maths.outcome(condition));
+        } else if (argument instanceof Reference reference) {
+            return citation(List.of(reference));
+        } else if (argument instanceof CatalogueRow.Origin origin) {
+            return citation(origin.sources());
+        } else if (argument instanceof CrossReference to) {
+            return RichText.link(
+                    Anchors.caption(to.id()), Objects.requireNonNull(captionNumbers.get(to.id()), to.id()));
+        } else if (argument instanceof String || argument instanceof Integer) {
+            return RichText.of(argument.toString());
+        }
+        throw new IllegalArgumentException(
+                "cannot word a " + argument.getClass().getSimpleName());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.mechsheet;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each may use only those before it. The empty name is the package of the public API. */
+    private static final List<String> LAYERS = List.of(
+            "units",
+            "formula",
+            "sheet",
+            "catalog",
+            "drawing",
+            "elements",
+            "machines",
+            "input",
+            "report",
+            "render",
+            "",
+            "cli");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.mechsheet");
+
+    @Test
+    void eachLayerUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void everyClassIsInALayer() {
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(PRODUCT);
+    }
+
+    @Test
+    void calculatorsKnowNothingOfFilesOrGraphics() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("input"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.awt..", "java.time..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyRenderersUseTheRenderingLibraries() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.mechsheet.render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.thymeleaf..", "org.scilab..", "org.jfree..", "org.xhtmlrenderer..", "org.apache.pdfbox..")
+                .check(PRODUCT);
+    }
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream()
+                .map(layer -> layer.isEmpty() ? "dev.mechsheet" : "dev.mechsheet." + layer + "..")
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,203 @@
+package dev.mechsheet.machines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.input.FrontMatter;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.render.Format;
+import dev.mechsheet.render.figure.Labels;
+import dev.mechsheet.render.figure.SketchPainter;
+import dev.mechsheet.render.maths.MathsSetter;
+import dev.mechsheet.render.vector.Repertoire;
+import dev.mechsheet.report.Block;
+import dev.mechsheet.report.Report;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Choice;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Sketch;
+import dev.mechsheet.sheet.Step;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.testing.Pages;
+import dev.mechsheet.testing.PocketCalculator;
+import dev.mechsheet.testing.Run;
+import dev.mechsheet.testing.TestSheet;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold for every calculator, present and future, with inputs drawn from its own declarations. */
+class EveryCalculatorTest {
+    private static final int TASKS = 60;
+    private static final int TASKS_DRAWN = 12;
+    private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> calculators() {
+        return Calculators.ALL.stream().map(Calculator::name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("calculators")
+    void itsStarterFileBuildsAsItIs(String name) throws IOException {
+        for (Language language : Language.values()) {
+            Run run = Run.calculate(
+                    folder,
+                    Run.command(folder, "new", name, "--language", language.code())
+                            .out());
+            assertThat(run.status()).as(run.out() + run.err()).isZero();
+            assertThat(run.err()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("calculators")
+    void itHasAnExampleThatPassesAndFitsThePage(String name) throws IOException {
+        String example = Files.readString(Path.of("examples", name + ".yaml"));
+        for (Language language : Language.values()) {
+            Run run = Run.build(folder, example, "--language", language.code());
+            assertThat(run.status()).as(run.out() + run.err()).isZero();
+            assertThat(run.err()).isEmpty();
+            assertThat(PocketCalculator.confirm(run.json())).isPositive();
+            assertThat(Pages.of(run.bytes("pdf")).staysInsideMargins()).isTrue();
+            assertLinksResolve(run.html());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("calculators")
+    void anyInputsInRangeGiveASoundReport(String name) throws IOException {
+        Calculator calculator = Calculators.ALL.get(calculators().toList().indexOf(name));
+        RandomTasks tasks = new RandomTasks(calculator, 2230);
+        int reports = 0;
+        for (int tries = 0; reports < TASKS && tries < 50 * TASKS; tries++) {
+            Calculation calculation = tasks.next().run();
+            if (calculation.objections().isEmpty()) {
+                reports++;
+                for (Language language : Language.values()) {
+                    Report report =
+                            Report.of(calculation, language, new FrontMatter(Map.of(), null), Clock.systemUTC());
+                    assertSymbolsAreUnique(report);
+                    if (language == Language.ENGLISH) {
+                        PocketCalculator.confirm(TestSheet.json(report));
+                        assertPageShowsTheSameDigits(report);
+                    }
+                    if (reports <= TASKS_DRAWN) {
+                        assertLabelsAreApart(report);
+                    }
+                }
+                if (reports <= TASKS_DRAWN) {
+                    Report report = Report.of(
+                            calculation, Language.CROATIAN, new FrontMatter(Map.of(), null), Clock.systemUTC());
+                    assertLinksResolve(new String(TestSheet.render(report, Format.HTML), StandardCharsets.UTF_8));
+                }
+            }
+        }
+        assertThat(reports).isEqualTo(TASKS);
+    }
+
+    private static void assertSymbolsAreUnique(Report report) {
+        Map<String, String> owners = new HashMap<>();
+        for (Calculation.Recorded recorded : report.calculation().records()) {
+            if (recorded.entry() instanceof Entry.Heading heading && heading.level() == 1) {
+                owners.clear();
+            }
+            for (Value value :
+                    recorded.detail() == Calculation.Detail.HIDDEN ? List.<Value>of() : shown(recorded.entry())) {
+                String symbol =
+                        report.wording().notation().symbol(value.symbol()).plainText();
+                assertThat(owners.computeIfAbsent(symbol, key -> value.id()))
+                        .as("owner of " + symbol)
+                        .isEqualTo(value.id());
+            }
+        }
+    }
+
+    private static List<Value> shown(Entry entry) {
+        if (entry instanceof Step step) {
+            Stream<Value> result = step.relation() == Relation.EQUALS ? Stream.of(step.result()) : Stream.empty();
+            return Stream.concat(result, step.operands().values().stream()).toList();
+        }
+        if (entry instanceof Check check) {
+            return check.conditions().stream()
+                    .flatMap(condition -> Stream.of(condition.value(), condition.limit()))
+                    .toList();
+        }
+        return entry instanceof Choice choice && choice.taken() != null ? List.of(choice.taken()) : List.of();
+    }
+
+    private static void assertPageShowsTheSameDigits(Report report) {
+        Map<String, String> pages = new HashMap<>();
+        TestSheet.equations(report)
+                .forEach(equation ->
+                        pages.put(equation.number(), equation.maths().plainText()));
+        for (Report.PlainStep step : report.steps()) {
+            if (step.working() != null) {
+                String page = pages.get(step.number()).replace("\u2009", "");
+                String line = step.working().substituted().replace("atan2", "").replace("log10", "");
+                assertThat(numbers(page))
+                        .as(step.id())
+                        .containsSubsequence(
+                                numbers((line + " " + step.working().shown()).replaceAll("(?<=\\d)e", "*10^")).stream()
+                                        .distinct()
+                                        .toList());
+            }
+        }
+    }
+
+    private static List<String> numbers(String text) {
+        return NUMBER.matcher(text).results().map(match -> match.group()).toList();
+    }
+
+    private static void assertLabelsAreApart(Report report) {
+        SketchPainter painter = new SketchPainter(new Labels(report.wording(), new MathsSetter(new Repertoire())));
+        for (Block block : report.body()) {
+            if (block instanceof Block.Illustration figure && figure.content() instanceof Sketch sketch) {
+                List<Rectangle2D> labels = painter.labelBounds(sketch);
+                for (int i = 0; i < labels.size(); i++) {
+                    assertThat(labels.subList(0, i))
+                            .as(
+                                    "label %d of %s for %s",
+                                    i,
+                                    figure.caption().anchor(),
+                                    report.calculation().task().inputs())
+                            .noneMatch(labels.get(i)::intersects);
+                }
+            }
+        }
+    }
+
+    private static void assertLinksResolve(String html) {
+        List<String> ids = Pattern.compile(" id=\"([^\"]+)\"")
+                .matcher(html)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        Set<String> targets = Pattern.compile("href=\"#([^\"]+)\"")
+                .matcher(html)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
+        assertThat(ids).doesNotHaveDuplicates();
+        targets.removeAll(new HashSet<>(ids));
+        assertThat(targets).as("links that lead nowhere").isEmpty();
+    }
+}

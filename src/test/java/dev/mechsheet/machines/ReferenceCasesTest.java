@@ -1,0 +1,68 @@
+package dev.mechsheet.machines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mechsheet.testing.PocketCalculator;
+import dev.mechsheet.testing.Run;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each machine against the results of a separate, model-written program. */
+class ReferenceCasesTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"screw-jack, published, 1", "screw-jack, minimal, 0"})
+    void agreesInEveryRow(String machine, String name, int status) throws IOException {
+        String path = "cases/" + machine + "/" + name;
+        Run run = Run.calculate(folder, Run.resource(path + ".yaml"));
+        JsonNode json = run.json();
+        List<CSVRecord> rows = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(Run.resource(path + ".csv")))
+                .getRecords();
+
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(rows).hasSizeGreaterThan(100);
+        SoftAssertions.assertSoftly(softly ->
+                rows.forEach(row -> compare(softly, row, json.get("results").path(row.get("id")))));
+        assertThat(PocketCalculator.confirm(json)).isGreaterThan(50);
+    }
+
+    private static void compare(SoftAssertions softly, CSVRecord row, JsonNode result) {
+        String expected = row.get("expected");
+        switch (row.get("unit")) {
+            case "check" ->
+                softly.assertThat(result.path("passed").asText())
+                        .as(row.get("id"))
+                        .isEqualTo(String.valueOf(expected.equals("pass")));
+            case "text" ->
+                softly.assertThat(result.path("text").asText())
+                        .as(row.get("id"))
+                        .isEqualTo(expected);
+            default -> {
+                softly.assertThat(result.path("unit").asText("missing"))
+                        .as(row.get("id"))
+                        .isEqualTo(row.get("unit"));
+                softly.assertThat(result.path("value").asDouble(Double.NaN))
+                        .as(row.get("id"))
+                        .isCloseTo(
+                                Double.parseDouble(expected),
+                                within(1e-12 + 1e-5 * Math.abs(Double.parseDouble(expected))));
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.mechsheet.testing;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tests' own conversion of the units in a result file to SI. */
+public final class ResultUnits {
+    private static final Pattern FACTOR = Pattern.compile("([*/]?)([A-Za-z%]+)(?:\\^([\\d.]+))?");
+    private static final Map<String, Double> SIZES = new HashMap<>();
+
+    static {
+        String table =
+                "N 1 kN 1e3 m 1 cm 1e-2 mm 1e-3 um 1e-6 kg 1 s 1 h 3600 W 1 kW 1e3 J 1 kJ 1e3 MPa 1e6 bar 1e5 % 0.01 rad 1";
+        String[] words = table.split(" ");
+        for (int i = 0; i < words.length; i += 2) {
+            SIZES.put(words[i], Double.valueOf(words[i + 1]));
+        }
+        SIZES.put("deg", Math.PI / 180);
+        SIZES.put("rpm", 1.0 / 60);
+    }
+
+    private ResultUnits() {}
+
+    public static double inBase(double value, String unit) {
+        double converted = value;
+        Matcher factor = FACTOR.matcher(unit);
+        while (factor.find()) {
+            double power = factor.group(3) == null ? 1 : Double.parseDouble(factor.group(3));
+            double size = Objects.requireNonNull(SIZES.get(factor.group(2)), unit);
+            converted *= Math.pow(size, factor.group(1).equals("/") ? -power : power);
+        }
+        return converted;
+    }
+}

@@ -2,7 +2,7 @@
 calculator: power-screw
 
 document:
-  title: Screw of a bench press
+  title: Spindle of a screw press
 
 inputs:
   load: 20 kN

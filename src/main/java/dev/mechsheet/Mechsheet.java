@@ -9,6 +9,7 @@ import dev.mechsheet.render.Format;
 import dev.mechsheet.render.OutputFiles;
 import dev.mechsheet.render.Rendering;
 import dev.mechsheet.render.html.TemplateException;
+import dev.mechsheet.render.html.Templates;
 import dev.mechsheet.report.Report;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Calculation;
@@ -134,6 +135,10 @@ public final class Mechsheet {
         Map<Format, Path> targets = targets(outputFolder, diagnostics);
         if (templates != null && !Files.isDirectory(templates)) {
             diagnostics.error(Place.of("--templates " + templates), "there is no such folder", "");
+        } else if (templates != null
+                && Templates.FILES.stream().map(templates::resolve).noneMatch(Files::exists)) {
+            diagnostics.warning(
+                    Place.of("--templates " + templates), "it holds none of " + String.join(", ", Templates.FILES), "");
         }
         ParameterFile parameters = ParameterFile.read(file, new Overrides(language, inputs, pins), diagnostics)
                 .orElseThrow(() -> refusal(diagnostics));
@@ -183,7 +188,7 @@ public final class Mechsheet {
         Wording english = new Wording(Language.ENGLISH);
         return Stream.concat(
                         calculation.failedChecks().stream().map(check -> check.id() + ": " + english.sentence(check)),
-                        Stream.ofNullable(calculation.noDesign())
+                        calculation.stops().stream()
                                 .map(why -> "no design: " + english.text(why).plainText()))
                 .toList();
     }

@@ -71,11 +71,11 @@ public final class BucklingCalculator implements Calculator {
 
     @Override
     public void calculate(Sheet sheet) {
-        sheet.requireOneOf(DIAMETER, AREA);
-        sheet.requireTogether(AREA, MOMENT_X, MOMENT_Y);
-        sheet.requireTogether(MODULUS, YIELD);
-        sheet.requireNotBoth(MATERIAL, MODULUS);
-        sheet.requireNotBoth(DIAMETER, FACTOR_Y);
+        sheet.inputs().requireOneOf(DIAMETER, AREA);
+        sheet.inputs().requireTogether(AREA, MOMENT_X, MOMENT_Y);
+        sheet.inputs().requireTogether(MODULUS, YIELD);
+        sheet.inputs().requireNotBoth(MATERIAL, MODULUS);
+        sheet.inputs().requireNotBoth(DIAMETER, FACTOR_Y);
         sheet.remark(Entry.Purpose.ASSUMPTION, "assumption");
         sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
 

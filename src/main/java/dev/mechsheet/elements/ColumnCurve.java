@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** The critical stress of a material over slenderness: Euler's curve, and what replaces it for stockier bars. */
 public final class ColumnCurve {
@@ -136,10 +135,7 @@ public final class ColumnCurve {
     }
 
     private Chart.Series branch(Regime regime, double from, double to) {
-        List<Point> points = IntStream.rangeClosed(0, CHART_POINTS)
-                .mapToDouble(i -> from + (to - from) * i / CHART_POINTS)
-                .mapToObj(slenderness -> new Point(slenderness, stress(regime, slenderness)))
-                .toList();
+        List<Point> points = Chart.sample(from, to, CHART_POINTS, slenderness -> stress(regime, slenderness));
         return new Chart.Series(text("regime." + regime.word()), regime.style, points);
     }
 

@@ -7,6 +7,7 @@ import static dev.mechsheet.sheet.Reference.STATICS;
 
 import dev.mechsheet.catalog.Material;
 import dev.mechsheet.catalog.TrapezoidalThread;
+import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Domain;
@@ -16,9 +17,13 @@ import dev.mechsheet.sheet.Pin;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs a {@link PowerScrew} with its nut and thrust collar from a parameter file. */
 public final class PowerScrewCalculator implements Calculator {
+    /** In thread diameters. */
+    private static final double HIGHEST_USEFUL_NUT = 2.5;
+
     private static final Input LOAD =
             Input.number("load", "F", 10, range(0.001, 5000, "kN")).suggested();
     private static final Input TORQUE =
@@ -28,11 +33,11 @@ public final class PowerScrewCalculator implements Calculator {
     private static final Input PITCH =
             Input.number("thread.pitch", "P", 4, range(0.5, 50, "mm")).optional();
     private static final Input FLANK = Input.number("thread.flank_half_angle", "beta", 15, range(0, 30, "deg"));
-    private static final Input CLEARANCE = Input.number("thread.crest_clearance", "a_c", 0.5, range(0, 2, "mm"));
+    private static final Input CLEARANCE = Input.number("thread.crest_clearance", "a_c", 0.5, range(0, 2, "mm"))
+            .optional();
     private static final Input STARTS = Input.number("thread.starts", "n", 1, Domain.whole(1, 6));
     private static final Input FRICTION = Input.number("thread.friction", "mu", 0.1, range(0.01, 0.3, ""));
-    private static final Input SELF_LOCKING =
-            Input.name("self_locking", "required", Domain.words("required", "optional"));
+    private static final Input SELF_LOCKING = Input.name("self_locking", "yes", Domain.words("yes", "no"));
     private static final Input COLLAR =
             Input.number("collar.diameter", "d_c", 40, range(1, 1000, "mm")).optional();
     private static final Input COLLAR_FRICTION = Input.number("collar.friction", "mu_c", 0.12, range(0, 0.3, ""));
@@ -73,8 +78,11 @@ public final class PowerScrewCalculator implements Calculator {
 
     @Override
     public void calculate(Sheet sheet) {
-        sheet.requireOneOf(LOAD, TORQUE);
-        sheet.requireTogether(DIAMETER, PITCH);
+        sheet.inputs().requireOneOf(LOAD, TORQUE);
+        sheet.inputs().requireTogether(DIAMETER, PITCH);
+        Stream.of(FLANK, CLEARANCE)
+                .filter(sheet::given)
+                .forEach(input -> sheet.inputs().requireFor(input, DIAMETER, PITCH));
         sheet.remark(Entry.Purpose.ASSUMPTION, "assumption");
         sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
         Material material = Material.ALL.get(sheet.option(MATERIAL));
@@ -93,9 +101,13 @@ public final class PowerScrewCalculator implements Calculator {
                 geometry.pitchDiameter(),
                 sheet.input(PRESSURE));
         sheet.know(nut.requiredTurns());
-        sheet.headline(nut.height(
-                sheet.under("nut").round("turns", "z >= z_req", DEFINITION).upTo("1")));
+        Value height = nut.height(
+                sheet.under("nut").round("turns", "z >= z_req", DEFINITION).upTo("1"));
+        sheet.headline(height);
         nut.checkPressure();
+        if (geometry.diameter().quantity().times(HIGHEST_USEFUL_NUT).below(height.quantity())) {
+            sheet.remark(Entry.Purpose.NOTE, "high_nut", Amount.of(HIGHEST_USEFUL_NUT, ""));
+        }
     }
 
     private static PowerScrew.Geometry ownThread(Sheet sheet, PowerScrew screw) {
@@ -103,18 +115,31 @@ public final class PowerScrewCalculator implements Calculator {
                 "thread", "thread.diameter and thread.pitch already give the thread", "remove them or this line");
         Value diameter = sheet.input(DIAMETER);
         Value pitch = sheet.input(PITCH);
-        Value clearance = sheet.input(CLEARANCE);
+        Value clearance = sheet.given(CLEARANCE) ? sheet.input(CLEARANCE) : usualClearance(sheet, pitch);
         if (sheet.evaluate("d/2").atMost(sheet.evaluate("P + 2*a_c"))) {
-            throw sheet.refuse(PITCH, "this pitch cuts away more than half the diameter", "give a finer pitch");
+            throw sheet.inputs()
+                    .refuse(PITCH, "this pitch cuts away more than half the diameter", "give a finer pitch");
         }
         return screw.custom(diameter, pitch, clearance, sheet.input(FLANK));
     }
 
+    /** The clearance of the first catalogue thread whose pitch is no finer. */
+    private static Value usualClearance(Sheet sheet, Value pitch) {
+        List<TrapezoidalThread> threads = TrapezoidalThread.ALL.rows();
+        TrapezoidalThread like = threads.stream()
+                .filter(thread -> pitch.quantity().atMost(thread.pitch().quantity()))
+                .findFirst()
+                .orElse(threads.get(threads.size() - 1));
+        return sheet.fact(
+                "crest_clearance", "a_c", like.clearance(), like.origin().sources());
+    }
+
     private static PowerScrew.Geometry standardThread(Sheet sheet, PowerScrew screw) {
-        return screw.trapezoidal(sheet.select("thread", TrapezoidalThread.ALL.rows())
-                .first(thread -> true, (scratch, thread) -> {
+        return screw.trapezoidal(
+                sheet.select("thread", TrapezoidalThread.ALL.rows()).first((scratch, thread) -> {
                     PowerScrew candidate = new PowerScrew(scratch);
                     verify(scratch, candidate, candidate.trapezoidal(thread));
+                    return scratch.checks();
                 }));
     }
 
@@ -123,7 +148,7 @@ public final class PowerScrewCalculator implements Calculator {
         Value lead = sheet.let("P_h", starts.magnitude() > 1 ? screw.lead(starts) : geometry.pitch());
         PowerScrew.Angles angles = screw.angles(lead, sheet.input(FRICTION));
         sheet.know(geometry.pitchDiameter(), angles.lead(), angles.friction());
-        if (sheet.option(SELF_LOCKING).equals("required")) {
+        if (sheet.option(SELF_LOCKING).equals("yes")) {
             screw.checkSelfLocking();
         } else {
             Check.Condition locks = sheet.compare("phi < rho'");

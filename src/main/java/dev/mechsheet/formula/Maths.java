@@ -2,6 +2,7 @@ package dev.mechsheet.formula;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Mathematics laid out for print, in no output format. All text in it is plain text, never markup. */
 public sealed interface Maths {
@@ -26,6 +27,9 @@ public sealed interface Maths {
     record Sign(String sign) implements Maths {}
 
     record ThinSpace() implements Maths {}
+
+    /** Starts another statement of a displayed equation, on a line of its own. */
+    record NewLine() implements Maths {}
 
     record Fraction(Maths numerator, Maths denominator) implements Maths {}
 
@@ -54,6 +58,17 @@ public sealed interface Maths {
         return new Fenced('(', body, ')');
     }
 
+    /** The parts of a row between its {@link NewLine}s. */
+    default List<Maths> statements() {
+        int split = items().indexOf(new NewLine());
+        if (split < 0) {
+            return List.of(this);
+        }
+        Maths rest = row(items().subList(split + 1, items().size()));
+        return Stream.concat(Stream.of(row(items().subList(0, split))), rest.statements().stream())
+                .toList();
+    }
+
     /** The items of a row; anything else is its own only item. */
     default List<Maths> items() {
         return List.of(this);
@@ -78,7 +93,11 @@ public sealed interface Maths {
                     + (scripts.subscript().equals(nothing())
                             ? ""
                             : "_" + scripts.subscript().plainText())
-                    + (scripts.superscript().equals(nothing()) ? "" : "^" + grouped(scripts.superscript()));
+                    + (scripts.superscript().equals(nothing())
+                            ? ""
+                            : scripts.superscript() instanceof Sign prime
+                                    ? prime.sign()
+                                    : "^" + grouped(scripts.superscript()));
         } else if (this instanceof Root root) {
             return (root.degree() == 2 ? "√(" : "∛(") + root.radicand().plainText() + ")";
         } else if (this instanceof Fenced fenced) {

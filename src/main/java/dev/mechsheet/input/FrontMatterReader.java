@@ -36,7 +36,7 @@ final class FrontMatterReader {
         List<String> keys =
                 Stream.concat(FrontMatter.TEXT_KEYS.stream(), Stream.of(LOGO)).toList();
         Map<String, String> texts = new HashMap<>();
-        String logo = null;
+        FrontMatter.Logo logo = null;
         for (Map.Entry<String, Item.Field> entry : new KeyReader(keys, "key of document", diagnostics)
                 .read(item)
                 .found()
@@ -56,7 +56,7 @@ final class FrontMatterReader {
         return new FrontMatter(Map.copyOf(texts), logo);
     }
 
-    private Optional<String> logo(Place place, String name) {
+    private Optional<FrontMatter.Logo> logo(Place place, String name) {
         try {
             Path path = file.resolveSibling(name);
             if (!Files.isRegularFile(path)) {
@@ -65,9 +65,7 @@ final class FrontMatterReader {
                 return Optional.empty();
             }
             if (Files.size(path) <= LARGEST_LOGO_BYTES) {
-                byte[] bytes = Files.readAllBytes(path);
-                return Optional.of("data:image/" + formatOf(bytes) + ";base64,"
-                        + Base64.getEncoder().encodeToString(bytes));
+                return Optional.of(decode(Files.readAllBytes(path)));
             }
             diagnostics.error(place, "the logo is larger than 5 MB", "save it at a lower resolution");
         } catch (IOException | IllegalArgumentException unreadable) {
@@ -80,7 +78,7 @@ final class FrontMatterReader {
     }
 
     /** Decodes the whole picture, so that a broken one is an input error and not a gap on the title page. */
-    private static String formatOf(byte[] bytes) throws IOException {
+    private static FrontMatter.Logo decode(byte[] bytes) throws IOException {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (readers.hasNext()) {
@@ -90,7 +88,9 @@ final class FrontMatterReader {
                 if (Set.of("png", "jpeg").contains(format)
                         && (long) reader.getWidth(0) * reader.getHeight(0) <= LARGEST_LOGO_PIXELS
                         && reader.read(0).getColorModel().getNumColorComponents() <= 3) {
-                    return format;
+                    String data = "data:image/" + format + ";base64,"
+                            + Base64.getEncoder().encodeToString(bytes);
+                    return new FrontMatter.Logo(data, (double) reader.getWidth(0) / reader.getHeight(0));
                 }
             }
             throw new IOException("not a PNG or JPEG");

@@ -13,7 +13,12 @@ sealed interface Item {
 
     record Mapping(Place place, List<Field> fields) implements Item {}
 
-    record Field(Place place, String key, Item value) {}
+    record Field(Place place, String key, Item value) {
+        /** This field as it would be written with another value, in a file or on the command line. */
+        String written(String text) {
+            return (key.isEmpty() ? text : key + (place.line() == 0 ? "=" : ": ") + text).strip();
+        }
+    }
 
     /** What this is, for a message that says what was found. */
     default String description() {

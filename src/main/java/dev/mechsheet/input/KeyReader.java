@@ -1,10 +1,12 @@
 package dev.mechsheet.input;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ final class KeyReader {
     private final String what;
     private final Diagnostics diagnostics;
     private final Map<String, Item.Field> found = new LinkedHashMap<>();
+    private final Map<String, String> strays = new HashMap<>();
     private final Set<String> misspelt = new HashSet<>();
 
     /** A reader of the known keys; {@code what} names one in a message, as in "input of screw-jack". */
@@ -23,6 +26,12 @@ final class KeyReader {
         this.known = known;
         this.what = what;
         this.diagnostics = diagnostics;
+    }
+
+    /** Says where keys belong that are known, but not here. */
+    KeyReader elsewhere(Collection<String> keys, String advice) {
+        keys.forEach(key -> strays.putIfAbsent(key, advice));
+        return this;
     }
 
     KeyReader read(Item item) {
@@ -88,6 +97,11 @@ final class KeyReader {
     }
 
     private void unknown(Item.Field field, String key, Collection<String> candidates) {
+        if (strays.containsKey(key)) {
+            diagnostics.error(
+                    field.place(), Diagnostics.quoted(key) + " is no " + what, Objects.requireNonNull(strays.get(key)));
+            return;
+        }
         Optional<String> nearest = Spelling.nearest(key, candidates);
         nearest.ifPresent(name -> known.stream()
                 .filter(meant -> meant.equals(name) || meant.startsWith(name + "."))

@@ -36,7 +36,7 @@ public record ParameterFile(
                     objection.key() + ": " + objection.problem(),
                     objection.mend());
         }
-        if (calculation.objections().isEmpty() && calculation.noDesign() == null) {
+        if (calculation.objections().isEmpty() && calculation.stops().isEmpty()) {
             task.inputs().keySet().stream()
                     .filter(key -> !calculation.inputsRead().contains(key))
                     .forEach(key ->
@@ -46,6 +46,8 @@ public record ParameterFile(
     }
 
     private Place place(Map<String, Place> places, String key) {
-        return places.getOrDefault(key, Objects.requireNonNull(inputPlaces.get("")));
+        // A key that an item of a list lacks is reported at that item.
+        Place place = places.getOrDefault(key, places.get(key.replaceFirst("\\.[^.]*$", "")));
+        return place == null ? Objects.requireNonNull(inputPlaces.get("")) : place;
     }
 }

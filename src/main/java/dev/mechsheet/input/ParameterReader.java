@@ -4,16 +4,15 @@ import dev.mechsheet.machines.Calculators;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Task;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Reads the parts of a parameter file against the declarations of the calculator that it names. */
@@ -29,7 +28,15 @@ final class ParameterReader {
     ParameterReader(Path path, Item root, Overrides overrides, Diagnostics diagnostics) {
         this.path = path;
         this.top = new Place(root.place().source(), root.place().line(), "");
-        this.parts = new KeyReader(KEYS, "top-level key (" + String.join(", ", KEYS) + ")", diagnostics).read(root);
+        this.parts = new KeyReader(KEYS, "top-level key (" + String.join(", ", KEYS) + ")", diagnostics)
+                .elsewhere(
+                        Calculators.ALL.stream()
+                                .flatMap(calculator -> calculator.inputs().stream())
+                                .map(input -> input.key().replaceFirst("\\..*", ""))
+                                .toList(),
+                        "indent it under \"inputs:\"")
+                .elsewhere(FrontMatter.TEXT_KEYS, "indent it under \"document:\"")
+                .read(root);
         this.overrides = overrides;
         this.diagnostics = diagnostics;
     }
@@ -46,24 +53,52 @@ final class ParameterReader {
             return Optional.empty();
         }
         Calculator calculator = named.get();
-        Map<String, Domain> inputDomains = new LinkedHashMap<>();
-        calculator.inputs().forEach(input -> inputDomains.put(input.key(), input.domain()));
-        Map<String, Domain> pinDomains = new LinkedHashMap<>();
-        calculator.pins().forEach(pin -> pinDomains.put(pin.id(), pin.domain()));
-        KeyReader inputs = keys(inputDomains, "input of " + calculator.name(), "inputs");
-        overrides.inputs().forEach((key, text) -> inputs.override(option("--set " + key + "=" + text, key, text)));
-        KeyReader pins = keys(pinDomains, "choice of " + calculator.name() + " that can be adopted", "adopt");
-        overrides.pins().forEach((id, text) -> pins.override(option("--adopt " + id + "=" + text, id, text)));
-
         Place section = field("inputs").map(Item.Field::place).orElse(top);
-        requireInputs(calculator, inputs, section);
-        SettingReader reader = new SettingReader(written, diagnostics);
-        Task task = new Task(calculator, settings(reader, inputs, inputDomains), settings(reader, pins, pinDomains));
-        Map<String, Place> inputPlaces = places(inputs);
-        inputPlaces.put("", section);
+        KeyReader keys = new KeyReader(inputKeys(calculator), "input of " + calculator.name(), diagnostics)
+                .elsewhere(pinIds(calculator), "it is a choice: pin it under adopt, or with --adopt")
+                .elsewhere(List.of("language"), "set it at the top of the file, or with --language")
+                .elsewhere(
+                        FrontMatter.TEXT_KEYS.stream()
+                                .map(key -> "document." + key)
+                                .toList(),
+                        "set it under document in the file")
+                .read(part("inputs"));
+        overrides.inputs().forEach((key, text) -> keys.override(option("--set " + key + "=" + text, key, text)));
+        SettingReader inputReader = new SettingReader(written, diagnostics);
+        // If the word "inputs" itself is misspelt, that is the one error to report.
+        boolean misspelt = field("inputs").isEmpty() && !parts.isMissing("inputs");
+        Map<String, Setting> inputs = misspelt ? Map.of() : inputReader.read("", keys, calculator.inputs(), section);
+        inputReader.places().put("", section);
+
+        SettingReader pinReader = new SettingReader(written, diagnostics);
+        Task task = new Task(calculator, inputs, pins(calculator, pinReader));
         return diagnostics.hasErrors()
                 ? Optional.empty()
-                : Optional.of(new ParameterFile(task, language, frontMatter, inputPlaces, places(pins)));
+                : Optional.of(new ParameterFile(task, language, frontMatter, inputReader.places(), pinReader.places()));
+    }
+
+    private Map<String, Setting> pins(Calculator calculator, SettingReader reader) {
+        List<Pin> declared = calculator.pins();
+        KeyReader ids = new KeyReader(
+                        pinIds(calculator), "choice of " + calculator.name() + " that can be adopted", diagnostics)
+                .elsewhere(inputKeys(calculator), "it is an input: set it under inputs, or with --set")
+                .read(part("adopt"));
+        overrides.pins().forEach((id, text) -> ids.override(option("--adopt " + id + "=" + text, id, text)));
+        Map<String, Setting> pins = new LinkedHashMap<>();
+        for (Pin pin : declared) {
+            Optional.ofNullable(ids.found().get(pin.id()))
+                    .flatMap(field -> reader.read(pin.id(), field, pin.domain()))
+                    .ifPresent(setting -> pins.put(pin.id(), setting));
+        }
+        return Collections.unmodifiableMap(pins);
+    }
+
+    private static List<String> inputKeys(Calculator calculator) {
+        return calculator.inputs().stream().map(Input::key).toList();
+    }
+
+    private static List<String> pinIds(Calculator calculator) {
+        return calculator.pins().stream().map(Pin::id).toList();
     }
 
     private Optional<Calculator> calculator() {
@@ -89,43 +124,14 @@ final class ParameterReader {
                 .map(Setting::text);
     }
 
-    private void requireInputs(Calculator calculator, KeyReader inputs, Place section) {
-        for (Input input : calculator.inputs()) {
-            if (input.presence() == Input.Presence.REQUIRED && inputs.isMissing(input.key()) && !isMisspelt("inputs")) {
-                diagnostics.error(
-                        section,
-                        input.key() + " is missing; it needs " + input.domain().description(),
-                        "add a line such as \"" + input.key() + ": "
-                                + input.usual().text() + "\" under inputs");
-            }
-        }
-    }
-
-    private boolean isMisspelt(String key) {
-        return field(key).isEmpty() && !parts.isMissing(key);
-    }
-
-    private KeyReader keys(Map<String, Domain> domains, String what, String part) {
-        return new KeyReader(domains.keySet(), what, diagnostics).read(part(part));
-    }
-
-    private static Map<String, Setting> settings(SettingReader reader, KeyReader keys, Map<String, Domain> domains) {
-        Map<String, Setting> settings = new LinkedHashMap<>();
-        keys.found()
-                .forEach((key, field) -> reader.read(key, field, Objects.requireNonNull(domains.get(key)))
-                        .ifPresent(setting -> settings.put(key, setting)));
-        return Collections.unmodifiableMap(settings);
-    }
-
-    private static Map<String, Place> places(KeyReader keys) {
-        Map<String, Place> places = new HashMap<>();
-        keys.found().forEach((key, field) -> places.put(key, field.place()));
-        return places;
-    }
-
-    private static Item.Field option(String option, String key, String text) {
+    private Item.Field option(String option, String key, String text) {
         Place place = Place.of(option);
-        return new Item.Field(place, key.strip(), new Item.Scalar(place, text.strip()));
+        Item plain = new Item.Scalar(place, text.strip());
+        boolean list = text.strip().startsWith("[");
+        return new Item.Field(
+                place,
+                key.strip(),
+                list ? YamlReader.read(new TextFile(option, text), diagnostics).orElse(plain) : plain);
     }
 
     private Optional<Item.Field> field(String key) {

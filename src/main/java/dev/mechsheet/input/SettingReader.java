@@ -1,97 +1,107 @@
 package dev.mechsheet.input;
 
-import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
-import dev.mechsheet.units.Dimension;
-import dev.mechsheet.units.Kind;
-import dev.mechsheet.units.Quantity;
-import dev.mechsheet.units.Unit;
-import dev.mechsheet.units.UnitSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 
 /** Reads the value of an input or a pin, and holds it against its domain. */
 final class SettingReader {
     private static final int MOST_NAMES_LISTED = 24;
 
-    private final NumberReader numbers;
+    private final MeasureReader measures;
     private final Diagnostics diagnostics;
+    private final Map<String, Place> places = new HashMap<>();
 
     SettingReader(Language language, Diagnostics diagnostics) {
-        this.numbers = new NumberReader(language, diagnostics);
+        this.measures = new MeasureReader(language, diagnostics);
         this.diagnostics = diagnostics;
+    }
+
+    /** Where each key read so far stands; the fields of a list's items are keyed as in {@code loads.2.force}. */
+    Map<String, Place> places() {
+        return places;
+    }
+
+    /** Reads the keys that were found, and reports the required ones that were not at {@code section}. */
+    Map<String, Setting> read(String path, KeyReader keys, List<Input> inputs, Place section) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            Item.Field field = keys.found().get(input.key());
+            if (field != null) {
+                read(path + input.key(), field, input.domain())
+                        .ifPresent(setting -> settings.put(input.key(), setting));
+            } else if (input.presence() == Input.Presence.REQUIRED && keys.isMissing(input.key())) {
+                diagnostics.error(
+                        section,
+                        path + input.key() + " is missing; it needs " + describe(input.domain()),
+                        "add \"" + input.key() + ": " + input.usual().text() + "\""
+                                + (path.isEmpty() ? " under inputs" : "") + ", with your own value");
+            }
+        }
+        return Collections.unmodifiableMap(settings);
     }
 
     /** The setting, or nothing after an error. */
     Optional<Setting> read(String key, Item.Field field, Domain domain) {
-        if (!(field.value() instanceof Item.Scalar scalar) || scalar.text().isEmpty()) {
+        places.put(key, field.place());
+        Item value = field.value();
+        if (domain instanceof Domain.Listing listing && value instanceof Item.Sequence sequence) {
+            return list(key, field, sequence.items(), listing);
+        }
+        if (domain instanceof Domain.Fields fields && value instanceof Item.Mapping) {
+            List<String> known = fields.inputs().stream().map(Input::key).toList();
+            KeyReader keys = new KeyReader(known, "key of " + key + " (" + String.join(", ", known) + ")", diagnostics)
+                    .read(value);
+            return Optional.of(new Setting.Fields(read(key + ".", keys, fields.inputs(), field.place())));
+        }
+        if (domain instanceof Domain.Listing || domain instanceof Domain.Fields) {
             return refuse(
                     field,
-                    key + " needs " + describe(domain) + ", found "
-                            + field.value().description(),
+                    key + " needs " + describe(domain) + ", found " + value.description(),
+                    domain instanceof Domain.Listing
+                            ? "write the items between [ and ], or each on a line that starts with \"- \""
+                            : "write {key: value, …}");
+        }
+        if (!(value instanceof Item.Scalar scalar) || scalar.text().isEmpty()) {
+            return refuse(
+                    field,
+                    key + " needs " + describe(domain) + ", found " + value.description(),
                     "write one value after the colon, or remove this line");
         }
-        return domain instanceof Domain.Range range
-                ? measure(key, field, scalar.text(), range)
-                : name(key, field, scalar.text(), (Domain.Options) domain);
+        if (domain instanceof Domain.Options options) {
+            return name(key, field, scalar.text(), options);
+        }
+        if (domain instanceof Domain.Designation designation) {
+            String loose = Spelling.loose(scalar.text());
+            return designation.valid().test(loose)
+                    ? Optional.of(new Setting.Name(loose))
+                    : refuse(field, key + " cannot be " + value.description(), "give " + describe(domain));
+        }
+        return domain instanceof Domain.Text
+                ? Optional.of(new Setting.Name(scalar.text()))
+                : measures.read(key, field, scalar.text(), domain);
     }
 
-    private Optional<Setting> measure(String key, Item.Field field, String text, Domain.Range range) {
-        Matcher parts = NumberReader.NUMBER_AND_REST.matcher(text);
-        if (!parts.matches()) {
+    private Optional<Setting> list(String key, Item.Field field, List<Item> items, Domain.Listing listing) {
+        if (items.size() < listing.fewest() || items.size() > listing.most()) {
             return refuse(
                     field,
-                    key + " needs " + describe(range) + ", found " + Diagnostics.quoted(text),
-                    "write a number" + (range.unit().isNone() ? "" : " and its unit, such as " + range.unit()));
+                    key + " has " + items.size() + " items",
+                    "give " + listing.fewest() + " to " + listing.most());
         }
-        String typedUnit = parts.group(2);
-        OptionalDouble number = numbers.read(parts.group(1), field.place(), digits -> line(field, digits, typedUnit));
-        if (number.isEmpty()) {
-            return Optional.empty();
+        List<Setting> settings = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            read(key + "." + (i + 1), new Item.Field(items.get(i).place(), "", items.get(i)), listing.item())
+                    .ifPresent(settings::add);
         }
-        Optional<Unit> unit =
-                Unit.parse(typedUnit.replaceAll("\\s*([*/·^])\\s*", "$1").replace(' ', '*'));
-        Optional<Quantity> quantity = unit.flatMap(given -> Kind.convert(number.getAsDouble(), given, range.unit()));
-        if (quantity.isEmpty()) {
-            String found = typedUnit.isEmpty()
-                    ? "it has no unit"
-                    : unit.map(given -> typedUnit + " measures " + Kind.describe(given))
-                            .orElse(Diagnostics.quoted(typedUnit) + " is no known unit");
-            return refuse(
-                    field,
-                    key + " needs " + Kind.describe(range.unit()) + ", but " + found,
-                    "write \""
-                            + line(
-                                    field,
-                                    parts.group(1),
-                                    unitFor(number.getAsDouble(), range).toString()) + "\""
-                            + (range.unit().isNone() ? "" : ", or use another unit of that kind"));
-        }
-        Amount amount = new Amount(
-                quantity.get(), unit.get().dimension().equals(range.unit().dimension()) ? unit.get() : range.unit());
-        if (!Double.isFinite(amount.number())
-                || !range.contains(amount.quantity())
-                || (range.whole() && amount.quantity().magnitude() % 1 != 0)) {
-            return refuse(
-                    field,
-                    key + " is " + Diagnostics.quoted(text) + ", which is out of range",
-                    "give " + describe(range));
-        }
-        return Optional.of(new Setting.Measure(amount));
-    }
-
-    /** The unit that a bare number was likely meant in: 14000 is no load in kN, but is one in N. */
-    private static Unit unitFor(double number, Domain.Range range) {
-        Dimension dimension = range.unit().dimension();
-        return Stream.of(range.unit(), UnitSet.NEWTON_MILLIMETRE.unitOf(dimension), UnitSet.SI.unitOf(dimension))
-                .filter(unit -> range.contains(Quantity.of(number, unit)))
-                .findFirst()
-                .orElse(range.unit());
+        return Optional.of(new Setting.Items(List.copyOf(settings)));
     }
 
     private Optional<Setting> name(String key, Item.Field field, String text, Domain.Options options) {
@@ -104,10 +114,8 @@ final class SettingReader {
                     field,
                     key + " cannot be " + Diagnostics.quoted(text) + "; it needs " + describe(options),
                     "the nearest is \""
-                            + line(
-                                    field,
-                                    Spelling.nearest(text, options.names()).orElseThrow(),
-                                    "") + "\"");
+                            + field.written(
+                                    Spelling.nearest(text, options.names()).orElseThrow()) + "\"");
         }
         return Optional.of(new Setting.Name(name));
     }
@@ -117,10 +125,6 @@ final class SettingReader {
             return "one of the " + options.names().size() + " that \"mechsheet describe\" lists";
         }
         return domain.description();
-    }
-
-    private static String line(Item.Field field, String value, String unit) {
-        return (field.key() + (field.place().line() == 0 ? "=" : ": ") + value + " " + unit).strip();
     }
 
     private Optional<Setting> refuse(Item.Field field, String problem, String mend) {

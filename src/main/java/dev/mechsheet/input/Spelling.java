@@ -32,7 +32,9 @@ public final class Spelling {
         if (name.endsWith("." + typed) || name.startsWith(typed + ".")) {
             return 1.5;
         }
-        return distance(typed, name);
+        // A key of the same part is likelier than one that merely looks alike.
+        boolean samePart = typed.contains(".") && name.startsWith(typed.substring(0, typed.indexOf('.') + 1));
+        return distance(typed, name) * (samePart ? 0.3 : 1);
     }
 
     /** The number of letters to insert, delete or change. */

@@ -37,6 +37,11 @@ record TextFile(String name, String text) {
         return Optional.empty();
     }
 
+    /** Whether this is the value of a command-line option, which has no lines. */
+    boolean isOption() {
+        return name.startsWith("--");
+    }
+
     Place place(int line) {
         return new Place(name, line, text.lines().skip(line - 1L).findFirst().orElse(""));
     }

@@ -80,11 +80,18 @@ final class YamlReader {
             diagnostics.error(place, "YAML aliases (*name) are not supported", "write the value out");
             return new Item.Scalar(place, "");
         }
-        List<Item> items = new ArrayList<>();
+        DecimalCommas items = new DecimalCommas();
         for (Event next = events.next(); !isEnd(next); next = events.next()) {
-            items.add(item(next, depth + 1));
+            Item item = item(next, depth + 1);
+            if (next instanceof ScalarEvent scalar) {
+                items.add((Item.Scalar) item, scalar);
+            } else {
+                items.add(item);
+            }
         }
-        return event.getEventId() == Event.ID.SequenceStart ? new Item.Sequence(place, items) : mapping(place, items);
+        return event.getEventId() == Event.ID.SequenceStart
+                ? new Item.Sequence(place, items.sequence())
+                : mapping(place, items.mapping());
     }
 
     private Item mapping(Place place, List<Item> keysAndValues) {
@@ -127,6 +134,8 @@ final class YamlReader {
 
     private Place place(Optional<Mark> mark) {
         int index = Math.min(mark.map(Mark::getLine).orElse(0), Math.max(0, lines.size() - 1));
-        return new Place(file.name(), index + 1, lines.isEmpty() ? "" : lines.get(index));
+        return file.isOption()
+                ? Place.of(file.name())
+                : new Place(file.name(), index + 1, lines.isEmpty() ? "" : lines.get(index));
     }
 }

@@ -10,8 +10,8 @@ import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Given;
 import dev.mechsheet.sheet.Input;
-import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Step;
 import dev.mechsheet.sheet.Task;
@@ -23,8 +23,11 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the result file: full precision, and the same in every language except for titles and other prose. */
 final class JsonWriter {
@@ -58,9 +61,10 @@ final class JsonWriter {
         json.writeStringField("calculator", calculation.task().calculator().name());
         json.writeStringField("title", report.cover().title());
         json.writeBooleanField("passed", calculation.passed());
-        Message stop = calculation.noDesign();
-        if (stop != null) {
-            json.writeStringField("no_design", report.wording().title(stop).plainText());
+        if (!calculation.stops().isEmpty()) {
+            Stream<String> reasons = calculation.stops().stream()
+                    .map(reason -> report.wording().title(reason).plainText() + ".");
+            json.writeStringField("no_design", reasons.collect(Collectors.joining(" ")));
         }
         inputs(calculation.task());
         json.writeObjectFieldStart("results");
@@ -84,19 +88,37 @@ final class JsonWriter {
     private void inputs(Task task) throws IOException {
         json.writeObjectFieldStart("inputs");
         for (Input input : task.calculator().inputs()) {
-            Optional<Setting> setting = task.setting(input);
+            Optional<Setting> setting = Given.of(task).setting(input);
             if (setting.isPresent()) {
                 json.writeObjectFieldStart(input.key());
-                if (setting.get() instanceof Setting.Measure measure) {
-                    amount(measure.amount());
-                } else {
-                    json.writeStringField("text", setting.get().text());
-                }
+                setting(setting.get());
                 json.writeBooleanField("given", task.inputs().containsKey(input.key()));
                 json.writeEndObject();
             }
         }
         json.writeEndObject();
+    }
+
+    private void setting(Setting setting) throws IOException {
+        if (setting instanceof Setting.Measure measure) {
+            amount(measure.amount());
+        } else if (setting instanceof Setting.Items list) {
+            json.writeArrayFieldStart("items");
+            for (Setting item : list.items()) {
+                json.writeStartObject();
+                setting(item);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        } else if (setting instanceof Setting.Fields item) {
+            for (Map.Entry<String, Setting> field : item.fields().entrySet()) {
+                json.writeObjectFieldStart(field.getKey());
+                setting(field.getValue());
+                json.writeEndObject();
+            }
+        } else {
+            json.writeStringField("text", setting.text());
+        }
     }
 
     private void result(Entry entry) throws IOException {
@@ -106,6 +128,9 @@ final class JsonWriter {
         } else if (entry instanceof Entry.Fact fact) {
             json.writeObjectFieldStart(fact.value().id());
             amount(fact.value().amount());
+        } else if (entry instanceof Entry.Finding finding) {
+            json.writeObjectFieldStart(finding.value().id());
+            amount(finding.value().amount());
         } else if (entry instanceof Entry.Label label) {
             json.writeObjectFieldStart(label.id());
             json.writeStringField("text", label.text());

@@ -26,8 +26,8 @@ public sealed interface Block {
 
     record Bullets(RichText lead, List<RichText> items) implements Block {}
 
-    /** The outcome of the whole calculation, with what fails. */
-    record Verdict(boolean passed, RichText text, List<RichText> failures) implements Block {}
+    /** The outcome of the whole calculation, with what fails, and a caution if pins fall short of their rules. */
+    record Verdict(boolean passed, RichText text, List<RichText> failures, RichText caution) implements Block {}
 
     record Equation(String anchor, String number, RichText lead, Maths maths, List<Where> where) implements Block {}
 
@@ -57,17 +57,21 @@ public sealed interface Block {
     }
 
     /** A cell; {@code bar} is the filled share in per cent of a utilisation bar, or null. */
-    record Cell(RichText text, String style, @Nullable Integer bar) {
+    record Cell(RichText text, String style, @Nullable Integer bar, String anchor) {
         static Cell words(RichText text) {
-            return new Cell(text, "words", null);
+            return new Cell(text, "words", null, "");
         }
 
         static Cell number(RichText text) {
-            return new Cell(text, "number", null);
+            return new Cell(text, "number", null, "");
         }
 
         static Cell tight(RichText text) {
-            return new Cell(text, "tight", null);
+            return new Cell(text, "tight", null, "");
+        }
+
+        Cell anchored(String name) {
+            return new Cell(text, style, bar, name);
         }
     }
 

@@ -21,7 +21,7 @@ public record Cover(
         String course,
         String placeAndDate,
         List<String> abstractParagraphs,
-        @Nullable String logo) {
+        FrontMatter.@Nullable Logo logo) {
 
     /** The institution line by line, as in university, faculty, department. */
     public List<String> institutionLines() {

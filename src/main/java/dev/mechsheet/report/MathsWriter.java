@@ -65,16 +65,22 @@ record MathsWriter(Notation notation) {
         return Maths.row(stated, EQUALS, notation.quantity(digits, substituted, ""));
     }
 
-    /** A check the way it turned out: a value between its two limits, or else the condition that governs. */
+    /** A check the way it turned out: a value between its two limits, or else each condition in turn. */
     Maths outcome(Check check) {
-        if (check.conditions().size() == 1 || !check.passed()) {
-            return outcome(check.governing(), Value::id);
+        Check.Condition first = check.conditions().get(0);
+        Check.Condition last = check.conditions().get(check.conditions().size() - 1);
+        if (check.conditions().size() == 2 && first.value().equals(last.value())) {
+            return check.passed()
+                    ? Maths.row(
+                            side(first.limit(), first, Value::id),
+                            new Sign(first.relation().mirrored().sign()),
+                            outcome(last, Value::id))
+                    : outcome(check.governing(), Value::id);
         }
-        Check.Condition lower = check.conditions().get(0);
-        return Maths.row(
-                side(lower.limit(), lower, Value::id),
-                new Sign(lower.relation().mirrored().sign()),
-                outcome(check.conditions().get(1), Value::id));
+        return check.conditions().stream()
+                .map(condition -> outcome(condition, Value::id))
+                .reduce((before, next) -> Maths.row(before, new Maths.NewLine(), next))
+                .orElseThrow();
     }
 
     /** A condition with the relation that is true, and with enough digits to see that it is. */

@@ -23,7 +23,7 @@ public record Report(
         Block.Grid symbols,
         List<PlainStep> steps) {
 
-    /** A numbered step; {@code working} is null for a check or a choice. */
+    /** A numbered step; {@code working} is null for a check, a choice or the result of a numerical method. */
     public record PlainStep(
             String id,
             String number,

@@ -33,6 +33,7 @@ final class ReportBuilder {
     private final Wording wording;
     private final Numbering numbering = new Numbering();
     private final StepWriter steps;
+    private final InputTable inputs;
     private final Tables tables;
     private final Summary summary;
     private final List<Supplier<List<Block>>> planned = new ArrayList<>();
@@ -42,7 +43,8 @@ final class ReportBuilder {
         this.calculation = calculation;
         this.language = language;
         wording = new Wording(language);
-        steps = new StepWriter(calculation, wording);
+        inputs = new InputTable(calculation, wording);
+        steps = new StepWriter(calculation, wording, inputs.listed());
         tables = new Tables(wording);
         summary = new Summary(calculation, wording);
         thesis = calculation.task().calculator().isMachine();
@@ -55,16 +57,15 @@ final class ReportBuilder {
         int firstChapter = (int) shown.stream()
                 .takeWhile(recorded -> !(recorded.entry() instanceof Entry.Heading heading && heading.level() == 1))
                 .count();
-        task();
-        shown.subList(0, firstChapter).forEach(this::entry);
+        int firstHeading = (int) shown.stream()
+                .takeWhile(recorded -> !(recorded.entry() instanceof Entry.Heading))
+                .count();
+        task(shown.subList(0, firstHeading));
+        shown.subList(firstHeading, firstChapter).forEach(this::entry);
         if (thesis) {
             assumptions(2);
         }
         shown.subList(firstChapter, shown.size()).forEach(this::entry);
-        Message stop = calculation.noDesign();
-        if (stop != null) {
-            plan(() -> new Block.Note(wording.word("stops_here", stop)));
-        }
         summary();
         if (!thesis) {
             assumptions(1);
@@ -78,15 +79,19 @@ final class ReportBuilder {
                 calculation, language, wording, cover, List.copyOf(body), tables.symbols(steps.met()), steps.plain());
     }
 
-    private void task() {
+    /** The first chapter. What a calculator writes before its first heading introduces the task. */
+    private void task(List<Recorded> introduction) {
         heading(1, word(thesis ? "chapter.task" : "section.inputs"));
         remarks(Purpose.TASK).forEach(this::paragraph);
         if (thesis) {
             plan(summary::verdict);
+        }
+        introduction.forEach(this::entry);
+        if (thesis) {
             heading(2, word("section.inputs"));
         }
         paragraph(word("inputs.lead", new CrossReference("report.inputs")));
-        table("report.inputs", word("inputs.caption"), caption -> tables.inputs(caption, calculation));
+        table("report.inputs", word("inputs.caption"), inputs::grid);
     }
 
     private void entry(Recorded recorded) {
@@ -100,6 +105,11 @@ final class ReportBuilder {
         } else if (entry instanceof Step step) {
             String number = numbering.equation();
             plan(() -> steps.equation(step, number, recorded.detail()));
+        } else if (entry instanceof Entry.Finding finding) {
+            String number = numbering.equation();
+            plan(() -> steps.finding(finding, number));
+        } else if (entry instanceof Entry.Stop stop) {
+            planned.add(() -> steps.stop(stop));
         } else if (entry instanceof Check check) {
             String number = check.binding() ? numbering.equation() : "";
             summary.note(check.id(), number);
@@ -109,7 +119,7 @@ final class ReportBuilder {
             summary.note(choice.id(), number);
             planned.add(() -> steps.adoption(choice, number));
         } else if (entry instanceof Table table) {
-            table(table.id(), table.caption(), caption -> tables.of(caption, table));
+            table(table.id(), table.caption(), caption -> tables.of(caption, table, steps::meetInTable));
         } else if (entry instanceof Figure figure) {
             Supplier<Block.Caption> caption = caption("figure", figure.id(), numbering.figure(), figure.caption());
             plan(() -> new Block.Illustration(caption.get(), figure.content()));

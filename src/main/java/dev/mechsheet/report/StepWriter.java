@@ -2,7 +2,6 @@ package dev.mechsheet.report;
 
 import dev.mechsheet.formula.BoundFormula;
 import dev.mechsheet.formula.Expression;
-import dev.mechsheet.formula.Relation;
 import dev.mechsheet.formula.TextPrinter;
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
@@ -10,8 +9,8 @@ import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Rejection;
 import dev.mechsheet.sheet.Step;
-import dev.mechsheet.sheet.Task;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,24 +28,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Words steps, checks and choices in reading order, and explains each symbol where it is first met. */
 final class StepWriter {
-    private static final int MOST_REJECTIONS_LISTED = 12;
+    private static final int MOST_REJECTIONS_LISTED = 8;
 
     private final Wording wording;
     private final MathsWriter maths;
     private final Map<String, List<Reference>> sources = new HashMap<>();
-    private final Set<String> inputs = new HashSet<>();
+    private final Set<String> inputs;
     private final Map<String, Value> met = new LinkedHashMap<>();
+    private final Set<String> printedAnyway = new HashSet<>();
     private final List<Value> mentioned = new ArrayList<>();
     private final List<Report.PlainStep> plain = new ArrayList<>();
-    private String lastStep = "";
+    private boolean needJustShown;
 
-    StepWriter(Calculation calculation, Wording wording) {
+    StepWriter(Calculation calculation, Wording wording, Set<String> inputs) {
         this.wording = wording;
         this.maths = wording.maths();
         calculation
                 .all(Entry.Fact.class)
                 .forEach(fact -> sources.put(fact.value().id(), fact.sources()));
-        calculation.task().calculator().inputs().forEach(input -> inputs.add(Task.idOf(input)));
+        this.inputs = inputs;
+        calculation.records().stream()
+                .filter(recorded -> recorded.detail() != Calculation.Detail.HIDDEN)
+                .flatMap(recorded -> resultOf(recorded.entry()).stream())
+                .forEach(value -> printedAnyway.add(value.id()));
     }
 
     /** The values that the report has shown so far. */
@@ -75,10 +80,10 @@ final class StepWriter {
         List<Block.Where> where = new ArrayList<>();
         step.operands()
                 .forEach((symbol, operand) -> explain(operand, step.formula().unitOf(symbol), where));
-        if (step.relation() == Relation.EQUALS) {
+        if (!step.leadsToChoice()) {
             met.put(result.id(), result);
         }
-        lastStep = result.id();
+        needJustShown = step.leadsToChoice();
         Expression.Literal shown = substitution.result();
         Report.Working working = new Report.Working(
                 TextPrinter.print(step.formula().expression()),
@@ -87,6 +92,33 @@ final class StepWriter {
                 shown.unit().toString());
         note(result.id(), number, result.title(), working, List.of(step.reference()));
         return new Block.Equation(Anchors.value(result.id()), number, lead, maths.equation(step, substitution), where);
+    }
+
+    Block finding(Entry.Finding finding, String number) {
+        Value value = finding.value();
+        met.put(value.id(), value);
+        note(value.id(), number, value.title(), null, List.of(Reference.NUMERICAL));
+        return new Block.Equation(
+                Anchors.value(value.id()),
+                number,
+                lead(finding.sentence(), Reference.NUMERICAL),
+                maths.stated(value),
+                List.of());
+    }
+
+    /** The anchor for the cell of a value that is first stated in a table; empty for any other. */
+    String meetInTable(Value value) {
+        boolean first = !inputs.contains(value.id())
+                && !printedAnyway.contains(value.id())
+                && met.putIfAbsent(value.id(), value) == null;
+        return first ? Anchors.value(value.id()) : "";
+    }
+
+    List<Block> stop(Entry.Stop stop) {
+        List<Block> blocks = new ArrayList<>(rejections(stop.rejected()));
+        blocks.add(new Block.Note(wording.word("stops_here", stop.reason())));
+        needJustShown = false;
+        return blocks;
     }
 
     Block comparison(Check check, String number) {
@@ -111,16 +143,13 @@ final class StepWriter {
 
     /** The candidates that were rejected, if there are any, and then what was taken. */
     List<Block> adoption(Choice choice, String number) {
-        List<Block> blocks = new ArrayList<>();
-        if (!choice.rejected().isEmpty()) {
-            blocks.addAll(rejections(choice));
-        }
+        List<Block> blocks = new ArrayList<>(rejections(choice.rejected()));
         Value value = choice.taken();
         if (value != null) {
             met.put(value.id(), value);
         }
-        boolean followsItsNeed = blocks.isEmpty() && lastStep.equals(choice.id() + ".minimum");
-        lastStep = choice.id();
+        boolean followsItsNeed = blocks.isEmpty() && needJustShown;
+        needJustShown = false;
         note(choice.id(), number, choice.title(), null, choice.references());
         blocks.add(new Block.Adoption(
                 Anchors.value(choice.id()),
@@ -135,21 +164,41 @@ final class StepWriter {
         return blocks;
     }
 
-    private List<Block> rejections(Choice choice) {
-        List<Choice.Rejection> all = choice.rejected();
+    private List<Block> rejections(List<Rejection> all) {
+        if (all.isEmpty()) {
+            return List.of();
+        }
         int skipped = Math.max(0, all.size() - MOST_REJECTIONS_LISTED);
-        List<Block.Row> rows = all.stream()
-                .skip(skipped)
-                .map(rejection -> new Block.Row(List.of(
-                        Block.Cell.tight(wording.text(rejection.candidate())),
-                        Block.Cell.words(wording.title(rejection.failed().title())),
-                        Block.Cell.tight(wording.any(rejection.failed())))))
-                .toList();
-        List<Block.Cell> head = Stream.of("candidate", "failed_check", "condition")
-                .map(key -> Block.Cell.words(wording.word("head." + key)))
-                .toList();
+        List<Block.Row> rows = all.stream().skip(skipped).map(this::row).toList();
         RichText lead = wording.word(skipped == 0 ? "rejected.lead" : "rejected.lead_last", all.size(), rows.size());
-        return List.of(new Block.Paragraph(lead), new Block.Grid(null, head, rows));
+        return List.of(
+                new Block.Paragraph(lead),
+                new Block.Grid(null, Tables.head(wording, "candidate", "failed_check", "condition"), rows));
+    }
+
+    private Block.Row row(Rejection rejection) {
+        Block.Cell candidate = Block.Cell.tight(wording.text(rejection.candidate()));
+        if (rejection.obstacle() != null) {
+            return new Block.Row(List.of(
+                    candidate,
+                    Block.Cell.words(wording.title(rejection.obstacle())),
+                    Block.Cell.tight(RichText.EMPTY)));
+        }
+        Check failed = rejection.failed().get(0);
+        return new Block.Row(List.of(
+                candidate,
+                Block.Cell.words(wording.title(failed.title())),
+                Block.Cell.tight(RichText.of(maths.figures(failed.governing())))));
+    }
+
+    private static Optional<Value> resultOf(Entry entry) {
+        if (entry instanceof Step step) {
+            return Optional.of(step.result());
+        }
+        if (entry instanceof Entry.Finding finding) {
+            return Optional.of(finding.value());
+        }
+        return entry instanceof Choice choice ? Optional.ofNullable(choice.taken()) : Optional.empty();
     }
 
     private RichText lead(Message sentence, Reference reference) {

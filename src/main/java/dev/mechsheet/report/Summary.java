@@ -7,7 +7,6 @@ import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
-import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,21 +40,30 @@ final class Summary {
                     .plus(": ")
                     .plus(wording.any(check)));
         }
-        Message stop = calculation.noDesign();
         int checks = calculation.checks().size();
-        if (stop != null) {
-            failures.add(wording.title(stop));
-            return new Block.Verdict(false, wording.word("verdict.no_design"), failures);
+        if (!calculation.stops().isEmpty()) {
+            calculation
+                    .stops()
+                    .forEach(reason -> failures.add(wording.title(reason).plus(".")));
+            return new Block.Verdict(false, wording.word("verdict.no_design"), failures, caution());
         }
         String key = !failures.isEmpty() ? "verdict.failed" : checks == 0 ? "verdict.unchecked" : "verdict.passed";
-        return new Block.Verdict(failures.isEmpty(), wording.word(key, checks, failures.size()), failures);
+        return new Block.Verdict(failures.isEmpty(), wording.word(key, checks, failures.size()), failures, caution());
+    }
+
+    /** No check may catch a pin that breaks a rule of proportion, so the verdict names it. */
+    private RichText caution() {
+        List<RichText> pins = choices().stream()
+                .filter(Choice::fallsShort)
+                .map(choice -> wording.text(choice.title()).plus(" ").plus(link(choice.id())))
+                .toList();
+        return pins.isEmpty() ? RichText.EMPTY : wording.word("verdict.caution", pins);
     }
 
     Block results(Block.Caption caption) {
         List<Row> rows = new ArrayList<>();
         for (Entry.Headline headline : calculation.all(Entry.Headline.class)) {
-            List<Cell> cells = new ArrayList<>(
-                    List.of(Cell.words(wording.title(headline.value().title()))));
+            List<Cell> cells = new ArrayList<>(List.of(Cell.words(wording.title(headline.title()))));
             cells.addAll(new Tables(wording).valueCells(headline.value()));
             rows.add(new Row(cells));
         }
@@ -98,7 +106,7 @@ final class Summary {
                             Cell.tight(link(check.id())),
                             Cell.words(wording.title(check.title())),
                             Cell.tight(RichText.of(wording.maths().figures(condition))),
-                            new Cell(RichText.EMPTY, "gauge", bar),
+                            new Cell(RichText.EMPTY, "gauge", bar, ""),
                             Cell.number(RichText.of(wording.maths().percent(check.utilisation()))),
                             Cell.tight(wording.word(check.passed() ? "check.passed" : "check.failed")))));
         }

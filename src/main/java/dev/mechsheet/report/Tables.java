@@ -4,13 +4,9 @@ import dev.mechsheet.formula.Maths;
 import dev.mechsheet.report.Block.Cell;
 import dev.mechsheet.report.Block.Row;
 import dev.mechsheet.sheet.Amount;
-import dev.mechsheet.sheet.Calculation;
-import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Entry;
-import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Table;
-import dev.mechsheet.sheet.Task;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Unit;
@@ -24,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Words a calculator's tables, the input table, the bill of materials and the list of symbols. */
+/** Words a calculator's tables, the bill of materials and the list of symbols. */
 final class Tables {
     private final Wording wording;
 
@@ -32,7 +28,8 @@ final class Tables {
         this.wording = wording;
     }
 
-    Block.Grid of(Block.Caption caption, Table table) {
+    /** A table; {@code anchors} names the cell of a value that the report has not stated before, or gives nothing. */
+    Block.Grid of(Block.Caption caption, Table table, Function<Value, String> anchors) {
         List<Cell> head = new ArrayList<>();
         for (Table.Column column : table.columns()) {
             Unit unit = column.unit();
@@ -45,29 +42,11 @@ final class Tables {
         }
         List<Row> rows = table.rows().stream()
                 .map(row -> new Row(IntStream.range(0, row.size())
-                        .mapToObj(i -> cell(row.get(i), table.columns().get(i).unit()))
+                        .mapToObj(i -> cell(row.get(i), table.columns().get(i).unit())
+                                .anchored(row.get(i) instanceof Value value ? anchors.apply(value) : ""))
                         .toList()))
                 .toList();
         return new Block.Grid(caption, head, rows);
-    }
-
-    /** Every input that was given, and every default that had an effect. */
-    Block.Grid inputs(Block.Caption caption, Calculation calculation) {
-        Task task = calculation.task();
-        List<Row> rows = new ArrayList<>();
-        for (Input input : task.calculator().inputs()) {
-            boolean given = task.inputs().containsKey(input.key());
-            boolean read = calculation.inputsRead().contains(input.key());
-            if (given || read) {
-                String origin = !given ? "default" : read || calculation.noDesign() != null ? "given" : "unused";
-                List<Cell> cells = new ArrayList<>(
-                        List.of(Cell.words(wording.title(task.calculator().titleOf(input)))));
-                cells.addAll(setting(task, input));
-                cells.add(Cell.tight(wording.word("origin." + origin)));
-                rows.add(new Row(Anchors.value(Task.idOf(input)), origin, cells));
-            }
-        }
-        return new Block.Grid(caption, head(wording, "quantity", "symbol", "#value", "unit", "origin"), rows);
     }
 
     Block.Grid parts(Block.Caption caption, List<Entry.Part> parts) {
@@ -120,17 +99,6 @@ final class Tables {
                 Cell.tight(unit(value.amount().unit())));
     }
 
-    private List<Cell> setting(Task task, Input input) {
-        if (!(input.domain() instanceof Domain.Options options)) {
-            return valueCells(task.value(input));
-        }
-        String name = task.setting(input).orElseThrow().text();
-        RichText text = options.translated()
-                ? wording.text(task.calculator().titleOf(input).child(name))
-                : RichText.of(name);
-        return List.of(Cell.tight(RichText.EMPTY), Cell.number(text), Cell.tight(RichText.EMPTY));
-    }
-
     private Cell cell(Object content, @Nullable Unit unit) {
         if (unit == null) {
             RichText text = wording.any(content);
@@ -144,7 +112,7 @@ final class Tables {
     }
 
     /** A plain number stays text, and so takes the weight of its row. */
-    private RichText number(String digits) {
+    RichText number(String digits) {
         Maths maths = wording.notation().number(digits, "");
         return maths instanceof Maths.Upright plain && !plain.text().contains("\u2009")
                 ? RichText.of(plain.text())

@@ -146,6 +146,11 @@ public final class Wording {
         } else if (argument instanceof CrossReference to) {
             return RichText.link(
                     Anchors.caption(to.id()), Objects.requireNonNull(captionNumbers.get(to.id()), to.id()));
+        } else if (argument instanceof List<?> list) {
+            return list.stream()
+                    .map(this::any)
+                    .reduce((before, item) -> before.plus("; ").plus(item))
+                    .orElse(RichText.EMPTY);
         } else if (argument instanceof String || argument instanceof Integer) {
             return RichText.of(argument.toString());
         }

@@ -2,21 +2,14 @@ package dev.mechsheet.sheet;
 
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one run of a calculator recorded.
  *
  * @param inputsRead the keys of the inputs that had an effect
  * @param objections if there are any, the input is wrong and the records mean nothing
- * @param noDesign why the calculation stopped early, or null if it is complete
  */
-public record Calculation(
-        Task task,
-        List<Recorded> records,
-        Set<String> inputsRead,
-        List<Objection> objections,
-        @Nullable Message noDesign) {
+public record Calculation(Task task, List<Recorded> records, Set<String> inputsRead, List<Objection> objections) {
 
     public record Recorded(Entry entry, Detail detail) {}
 
@@ -45,7 +38,12 @@ public record Calculation(
         return checks().stream().filter(check -> !check.passed()).toList();
     }
 
+    /** Why no design exists, once for each part that has none; empty if the calculation is complete. */
+    public List<Message> stops() {
+        return all(Entry.Stop.class).stream().map(Entry.Stop::reason).toList();
+    }
+
     public boolean passed() {
-        return noDesign == null && failedChecks().isEmpty();
+        return stops().isEmpty() && failedChecks().isEmpty();
     }
 }

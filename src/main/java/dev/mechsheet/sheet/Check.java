@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * A demand set against its limit. Failing is a result like any other.
  *
- * @param conditions one, or two for a value with a lower and an upper limit
+ * @param conditions all of which must hold
  * @param binding false for a check made on a trial, which cannot fail the calculation
  */
 public record Check(String id, Message title, List<Condition> conditions, Reference reference, boolean binding)

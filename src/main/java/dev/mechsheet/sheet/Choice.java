@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param taken the value, or null if a named part was taken
  * @param name the part's designation, or empty if a value was taken
- * @param needed the least value that would do, if a value was taken
- * @param binding false for a choice made on a trial
+ * @param needed what the rule asked for, if it was a value
  * @param rule what was needed and how it led to what was taken; for a pin, that it was pinned
- * @param rejected the candidates before the one taken, and the check that each failed
+ * @param rejected the candidates before the one taken
+ * @param binding false for a choice made on a trial
  */
 public record Choice(
         String id,
@@ -26,5 +26,8 @@ public record Choice(
         boolean binding)
         implements Entry {
 
-    public record Rejection(Message candidate, Check failed) {}
+    /** Whether it is a pin below what its rule asks for. */
+    public boolean fallsShort() {
+        return rule.key().equals(Rounding.PINNED_BELOW);
+    }
 }

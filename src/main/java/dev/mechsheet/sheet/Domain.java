@@ -6,9 +6,12 @@ import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The values that an input or a pin may take. */
-public sealed interface Domain {
+public sealed interface Domain
+        permits Domain.Range, Domain.Options, Domain.Designation, Domain.Text, Domain.Listing, Domain.Fields, Series {
 
     /** The domain in English, for messages in the terminal: "a force from 2 to 200 kN". */
     String description();
@@ -22,7 +25,9 @@ public sealed interface Domain {
         }
 
         public boolean contains(Quantity quantity) {
-            return Quantity.of(least, unit).atMost(quantity) && quantity.atMost(Quantity.of(greatest, unit));
+            return Quantity.of(least, unit).atMost(quantity)
+                    && quantity.atMost(Quantity.of(greatest, unit))
+                    && (!whole || quantity.magnitude() % 1 == 0);
         }
     }
 
@@ -37,6 +42,36 @@ public sealed interface Domain {
         public String description() {
             return "one of " + String.join(", ", names);
         }
+    }
+
+    /** A designation of a known form, in lower case and without spaces. */
+    record Designation(String description, Predicate<String> valid) implements Domain {}
+
+    /** Any words. */
+    record Text() implements Domain {
+        @Override
+        public String description() {
+            return "a text";
+        }
+    }
+
+    record Listing(Domain item, int fewest, int most) implements Domain {
+        @Override
+        public String description() {
+            return "a list of " + fewest + " to " + most + " items, each " + item.description();
+        }
+    }
+
+    /** An item of a list that has keys of its own. */
+    record Fields(List<Input> inputs) implements Domain {
+        @Override
+        public String description() {
+            return inputs.stream().map(Input::key).collect(Collectors.joining(", ", "with the keys ", ""));
+        }
+    }
+
+    static Listing items(int fewest, int most, Input... fields) {
+        return new Listing(new Fields(List.of(fields)), fewest, most);
     }
 
     static Range range(double least, double greatest, String unit) {

@@ -16,6 +16,8 @@ public sealed interface Entry
                 Entry.Label,
                 Entry.Part,
                 Entry.Place,
+                Entry.Finding,
+                Entry.Stop,
                 Entry.Headline {
 
     /** A chapter at level 1, a section at level 2. */
@@ -41,6 +43,12 @@ public sealed interface Entry
     /** A value that is looked up, not calculated. It is explained under the first equation that uses it. */
     record Fact(Value value, List<Reference> sources) implements Entry {}
 
+    /** The result of a numerical method: a root, a sweep or a search. The sentence names the method. */
+    record Finding(Value value, Message sentence) implements Entry {}
+
+    /** The point from which a part has no design, with the candidates that were tried. */
+    record Stop(Message reason, List<Rejection> rejected) implements Entry {}
+
     /** A result that is a word: which branch was taken, why a trial failed. */
     record Label(String id, String text) implements Entry {}
 
@@ -62,5 +70,5 @@ public sealed interface Entry
     record Place(String id) implements Entry {}
 
     /** Marks a value for the summary of results. */
-    record Headline(Value value) implements Entry {}
+    record Headline(Value value, Message title) implements Entry {}
 }

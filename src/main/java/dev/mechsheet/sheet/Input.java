@@ -31,6 +31,11 @@ public record Input(String key, String symbol, Domain domain, Presence presence,
         return new Input(key, "", options, Presence.DEFAULTED, new Setting.Name(usual));
     }
 
+    /** A list with a default. */
+    public static Input list(String key, String symbol, Domain.Listing listing, Setting.Items usual) {
+        return new Input(key, symbol, listing, Presence.DEFAULTED, usual);
+    }
+
     public Input required() {
         return new Input(key, symbol, domain, Presence.REQUIRED, usual);
     }

@@ -36,9 +36,8 @@ final class Journal {
         return task;
     }
 
-    Optional<Setting> read(Input input) {
-        inputsRead.add(input.key());
-        return task.setting(input);
+    void read(String key) {
+        inputsRead.add(key);
     }
 
     Optional<Setting> pin(String id) {

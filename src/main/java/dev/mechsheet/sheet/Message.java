@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param key the name of a file of texts, a colon and the key in it: {@code buckling:slenderness}
  * @param arguments for its placeholders: {@link Value}s, {@link Amount}s, numbers, plain strings, {@link Reference}s,
- *     {@link CrossReference}s, {@link Check}s and other messages
+ *     {@link CrossReference}s, {@link Check}s other messages, and lists of these
  */
 public record Message(String key, List<Object> arguments) {
     public static Message of(String key, Object... arguments) {

@@ -1,54 +1,83 @@
 package dev.mechsheet.sheet;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the short names that a calculator writes become result ids, text keys and printed symbols.
+ * How the short names that a calculator writes become result ids, text keys, symbols and heading levels.
  *
+ * @param renamed whole ids that stand in for the usual ones
  * @param mark a subscript added to every new symbol
  * @param branch picks among the sentences of a step
  * @param subject says which use of an element this is
+ * @param nested whether chapters are set as sections of the caller's chapter
  */
 record Naming(
         String idPrefix,
+        Map<String, String> renamed,
         String textPrefix,
         String mark,
         String branch,
-        @Nullable Message subject) {
+        @Nullable Message subject,
+        boolean nested) {
+
+    static Naming of(String texts) {
+        return new Naming("", Map.of(), texts + ":", "", "", null, false);
+    }
+
     String id(String name) {
-        return idPrefix + name;
+        String id = idPrefix + name;
+        return renamed.getOrDefault(id, id);
     }
 
     Message text(String name, Object... arguments) {
         return Message.of(textPrefix + name, arguments);
     }
 
-    Message sentence(String name) {
-        return text(name + (branch.isEmpty() ? ".text" : ".text." + branch));
-    }
-
-    Naming under(String prefix) {
-        return new Naming(prefix.isEmpty() ? idPrefix : idPrefix + prefix + ".", textPrefix, mark, branch, subject);
-    }
-
-    Naming withTexts(String prefix) {
-        return new Naming(idPrefix, prefix, mark, branch, subject);
-    }
-
-    Naming withMark(String newMark) {
-        return new Naming(idPrefix, textPrefix, newMark, branch, subject);
-    }
-
-    Naming withBranch(String newBranch) {
-        return new Naming(idPrefix, textPrefix, mark, newBranch, subject);
-    }
-
-    Naming withSubject(Message newSubject) {
-        return new Naming(idPrefix, textPrefix, mark, branch, newSubject);
+    Message sentence(String name, Object... arguments) {
+        return text(name + (branch.isEmpty() ? ".text" : ".text." + branch), arguments);
     }
 
     /** A title that can stand in a summary, far from its chapter. */
     Message standingAlone(Message title) {
         return subject == null ? title : Message.of("report:about", title, subject);
+    }
+
+    Naming under(String prefix) {
+        return new Naming(
+                prefix.isEmpty() ? idPrefix : idPrefix + prefix + ".",
+                renamed,
+                textPrefix,
+                mark,
+                branch,
+                subject,
+                nested);
+    }
+
+    Naming renaming(String name, String id) {
+        Map<String, String> more = new HashMap<>(renamed);
+        more.put(idPrefix + name, id);
+        return new Naming(idPrefix, more, textPrefix, mark, branch, subject, nested);
+    }
+
+    Naming withTexts(String prefix) {
+        return new Naming(idPrefix, renamed, prefix, mark, branch, subject, nested);
+    }
+
+    Naming withMark(String newMark) {
+        return new Naming(idPrefix, renamed, textPrefix, newMark, branch, subject, nested);
+    }
+
+    Naming withBranch(String newBranch) {
+        return new Naming(idPrefix, renamed, textPrefix, mark, newBranch, subject, nested);
+    }
+
+    Naming withSubject(Message newSubject) {
+        return new Naming(idPrefix, renamed, textPrefix, mark, branch, newSubject, nested);
+    }
+
+    Naming nesting() {
+        return new Naming(idPrefix, renamed, textPrefix, mark, branch, subject, true);
     }
 }

@@ -1,17 +1,34 @@
 package dev.mechsheet.sheet;
 
-/** Ends a calculation because no candidate will do. The report goes this far and gives the reason. */
+import java.util.List;
+
+/** Ends a calculation, or an independent part of one, because no candidate will do. The report goes this far. */
 public final class NoDesign extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient Message reason;
+    private final transient Entry.Stop stop;
 
+    /** A stop for a reason worded as a clause with no full stop. */
     public NoDesign(Message reason) {
-        super(reason.key(), null, false, false);
-        this.reason = reason;
+        this(new Entry.Stop(reason, List.of()));
     }
 
-    public Message reason() {
-        return reason;
+    private NoDesign(Entry.Stop stop) {
+        super(stop.reason().key(), null, false, false);
+        this.stop = stop;
+    }
+
+    /** A stop because every candidate for a choice is rejected, or because there is none. */
+    static NoDesign after(Message choice, List<Rejection> rejected) {
+        if (rejected.isEmpty()) {
+            return new NoDesign(Message.of("report:no_eligible", choice));
+        }
+        Rejection last = rejected.get(rejected.size() - 1);
+        return new NoDesign(new Entry.Stop(
+                Message.of("report:no_candidate", choice, last.candidate(), last.why()), List.copyOf(rejected)));
+    }
+
+    Entry.Stop stop() {
+        return stop;
     }
 }

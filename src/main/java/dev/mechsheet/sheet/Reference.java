@@ -12,6 +12,9 @@ public record Reference(String key, boolean published) {
     /** A proportion or a rounding rule that the program itself lays down. */
     public static final Reference DESIGN_RULE = new Reference("design_rule", false);
 
+    public static final Reference NUMERICAL = new Reference("numerical", false);
+    public static final Reference DESIGNER = new Reference("designer", false);
+
     public static Reference work(String key) {
         return new Reference(key, true);
     }

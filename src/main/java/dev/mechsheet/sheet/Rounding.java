@@ -7,80 +7,187 @@ import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The choice of a dimension or a count: the least round value that will do, unless the user has pinned another. */
+/**
+ * The choice of a dimension or a count by a rule, unless the user has pinned another. The rule is {@code symbol >=
+ * formula} to round up, {@code symbol <= formula} to round down, or {@code symbol = formula}.
+ */
 public final class Rounding {
+    static final String PINNED_BELOW = "report:rule.pinned_below";
+
     private static final int MOST_ENLARGEMENTS = 400;
 
     private final Sheet sheet;
     private final String name;
-    private final Statement requirement;
+    private final Statement rule;
+    private final Relation relation;
     private final Reference reference;
     private final List<Bound> bounds = new ArrayList<>();
-    private @Nullable Function<Sheet, Check> test;
+    private @Nullable Function<Sheet, List<Check>> test;
+    private @Nullable String largest;
 
     private record Bound(Relation relation, String formula, String what) {}
 
-    Rounding(Sheet sheet, String name, Statement requirement, Reference reference) {
+    Rounding(Sheet sheet, String name, Statement rule, Reference reference) {
         this.sheet = sheet;
         this.name = name;
-        this.requirement = requirement;
+        this.rule = rule;
+        this.relation = rule.relations().get(0);
         this.reference = reference;
     }
 
     /** Makes it an input error to pin a value not above the formula's, because no such part can be made. */
     public Rounding above(String formula, String what) {
-        bounds.add(new Bound(Relation.ABOVE, formula, what));
-        return this;
+        return within(Relation.ABOVE, formula, what);
     }
 
     /** Makes it an input error to pin a value not below the formula's. */
     public Rounding below(String formula, String what) {
-        bounds.add(new Bound(Relation.BELOW, formula, what));
+        return within(Relation.BELOW, formula, what);
+    }
+
+    /** Makes it an input error to pin a value that does not stand in this relation to the formula's. */
+    public Rounding within(Relation side, String formula, String what) {
+        bounds.add(new Bound(side, formula, what));
         return this;
     }
 
-    /** Goes up one step at a time until a check, made on a scratch sheet with the candidate, passes. */
-    public Rounding until(Function<Sheet, Check> check) {
-        test = check;
+    /** Goes up one size at a time until the checks, made on a scratch sheet with the candidate, pass. */
+    public Rounding until(Function<Sheet, List<Check>> checks) {
+        test = checks;
         return this;
     }
 
-    /** Rounds up to a multiple of the step, such as "5 mm", and records the choice. */
+    /** Tries no size above the formula's value. */
+    public Rounding noLargerThan(String formula) {
+        largest = formula;
+        return this;
+    }
+
+    /** Rounds up to a multiple of a step such as "5 mm". */
     public Value upTo(String stepText) {
         Amount step = Amount.of(stepText);
-        Step need = sheet.requirement(name, requirement, step.unit(), reference);
-        // A need that is just an earlier result has had its own step.
-        if (!(requirement.formula() instanceof Expression.Variable)) {
+        Amount need = need(step.unit());
+        Quantity first = need.quantity().roundedUp(step.quantity());
+        Stream<Amount> sizes = IntStream.range(0, MOST_ENLARGEMENTS)
+                .mapToObj(i -> new Amount(first.minus(step.quantity().times(-i)), step.unit()));
+        return choose(
+                need, sizes, Message.of(step.number() == 1 ? "report:rule.whole" : "report:rule.multiple", need, step));
+    }
+
+    /** Rounds down to a multiple of a step. */
+    public Value downTo(String stepText) {
+        Amount step = Amount.of(stepText);
+        Amount need = need(step.unit());
+        Quantity taken = need.quantity().times(-1).roundedUp(step.quantity()).times(-1);
+        return choose(need, Stream.of(new Amount(taken, step.unit())), Message.of("report:rule.down", need, step));
+    }
+
+    /** Rounds to the nearest multiple of a step, halves up. */
+    public Value nearest(String stepText) {
+        Amount step = Amount.of(stepText);
+        Amount need = need(step.unit());
+        Quantity taken = step.quantity().times(Math.floor(need.number() / step.number() + 0.5 + Quantity.TOLERANCE));
+        return choose(need, Stream.of(new Amount(taken, step.unit())), Message.of("report:rule.nearest", need));
+    }
+
+    /** Takes the formula's value as it is. */
+    public Value unrounded(String unit) {
+        Amount need = need(Unit.of(unit));
+        return choose(need, Stream.of(need), Message.of("report:rule.as_calculated"));
+    }
+
+    /** Takes the first size of a series that is not below the need. */
+    public Value from(Series series) {
+        Amount need = need(series.unit());
+        Stream<Amount> sizes =
+                series.amounts().stream().filter(size -> need.quantity().atMost(size.quantity()));
+        return choose(need, sizes, Message.of("report:rule.next_size", need));
+    }
+
+    private Amount need(Unit unit) {
+        Step need = sheet.requirement(name, rule, unit, reference);
+        // A need that is just an earlier result or a constant has no working to show.
+        if (rule.formula().leaves().count() > 1) {
             sheet.add(need);
         }
-        Amount least = need.result().amount();
-        Optional<Quantity> pin = possiblePin(step.unit());
+        return need.result().amount();
+    }
+
+    private Value choose(Amount need, Stream<Amount> sizes, Message how) {
+        Optional<Quantity> pin = possiblePin(need.unit());
         if (pin.isPresent()) {
-            String rule = pin.get().below(least.quantity()) ? "report:rule.pinned_below" : "report:rule.pinned_above";
-            return take(new Amount(pin.get(), step.unit()), least, Message.of(rule, least), true, List.of());
+            return take(new Amount(pin.get(), need.unit()), need, pinnedRule(pin.get(), need), true, List.of());
         }
-        List<Choice.Rejection> rejected = new ArrayList<>();
-        Amount taken = firstPassing(least.quantity().roundedUp(step.quantity()), step, rejected);
-        Message rounded = Message.of(step.number() == 1 ? "report:rule.whole" : "report:rule.multiple", least, step);
-        if (Relation.EQUALS.holds(least.quantity(), least.quantity().roundedUp(step.quantity()))) {
-            rounded = Message.of("report:rule.as_needed", least);
+        Quantity limit = largest == null ? null : sheet.evaluate(largest);
+        List<Rejection> rejected = new ArrayList<>();
+        for (Iterator<Amount> each = sizes.takeWhile(
+                                size -> limit == null || size.quantity().atMost(limit))
+                        .iterator();
+                each.hasNext(); ) {
+            Amount size = each.next();
+            Optional<Rejection> rejection = attempt(size);
+            if (rejection.isEmpty()) {
+                return take(
+                        size,
+                        need,
+                        rejected.isEmpty() ? ownRule(size, need, how) : Message.of("report:rule.enlarged"),
+                        false,
+                        rejected);
+            }
+            rejected.add(rejection.get());
         }
-        return take(
-                taken, least, rejected.isEmpty() ? rounded : Message.of("report:rule.enlarged", step), false, rejected);
+        if (rejected.isEmpty()) {
+            throw new NoDesign(Message.of("report:no_size", sheet.title(name), need));
+        }
+        throw NoDesign.after(sheet.title(name), rejected);
+    }
+
+    private Optional<Rejection> attempt(Amount size) {
+        Function<Sheet, List<Check>> checks = test;
+        if (checks == null) {
+            return Optional.empty();
+        }
+        Sheet scratch = sheet.scratch();
+        Value candidate = scratch.define(name, rule.subject(relation), size, true);
+        return Rejection.of(Message.verbatim(candidate), () -> checks.apply(scratch));
+    }
+
+    private Message ownRule(Amount size, Amount need, Message how) {
+        if (rule.formula() instanceof Expression.Literal) {
+            return Message.of("report:rule.smallest");
+        }
+        return relation != Relation.EQUALS && Relation.EQUALS.holds(size.quantity(), need.quantity())
+                ? Message.of("report:rule.as_needed")
+                : how;
+    }
+
+    private Message pinnedRule(Quantity pin, Amount need) {
+        if (relation != Relation.AT_LEAST) {
+            return Message.of("report:rule.pinned_other", need);
+        }
+        return Message.of(pin.below(need.quantity()) ? PINNED_BELOW : "report:rule.pinned_above", need);
     }
 
     private Optional<Quantity> possiblePin(Unit unit) {
-        Optional<Quantity> pin = sheet.pin(name)
-                .map(setting -> ((Setting.Measure) setting).amount().quantity());
+        Optional<Quantity> pin = sheet.pinnedQuantity(name);
         for (Bound bound : bounds) {
             Quantity limit = sheet.evaluate(bound.formula());
             if (pin.isPresent() && !bound.relation().holds(pin.get(), limit)) {
-                String side = bound.relation() == Relation.ABOVE ? "more than " : "less than ";
+                String side = switch (bound.relation()) {
+                    case ABOVE -> "more than ";
+                    case BELOW -> "less than ";
+                    case AT_LEAST -> "at least ";
+                    case AT_MOST -> "at most ";
+                    case EQUALS -> "just ";
+                };
                 String size = unit.after(Digits.usual(limit.in(unit)));
                 sheet.refusePin(
                         name,
@@ -93,33 +200,16 @@ public final class Rounding {
         return pin;
     }
 
-    private Amount firstPassing(Quantity first, Amount step, List<Choice.Rejection> rejected) {
-        for (int enlargements = 0; enlargements < MOST_ENLARGEMENTS; enlargements++) {
-            Amount candidate = new Amount(first.minus(step.quantity().times(-enlargements)), step.unit());
-            if (test == null) {
-                return candidate;
-            }
-            Sheet scratch = sheet.scratch();
-            Value value = scratch.define(name, requirement.subject(Relation.AT_LEAST), candidate, true);
-            Check check = test.apply(scratch);
-            if (check.passed()) {
-                return candidate;
-            }
-            rejected.add(new Choice.Rejection(Message.verbatim(value), check));
-        }
-        Choice.Rejection last = rejected.get(rejected.size() - 1);
-        throw new NoDesign(Message.of("report:no_candidate", sheet.text(name), last.candidate(), last.failed()));
-    }
-
-    private Value take(Amount amount, Amount least, Message rule, boolean pinned, List<Choice.Rejection> rejected) {
-        Value value = sheet.define(name, requirement.subject(Relation.AT_LEAST), amount, true);
+    private Value take(Amount amount, Amount need, Message how, boolean pinned, List<Rejection> rejected) {
+        // An unrounded value was calculated, not chosen, so it is stated like any other result.
+        Value value = sheet.define(name, rule.subject(relation), amount, pinned || !amount.equals(need));
         sheet.add(new Choice(
                 value.id(),
-                value.title(),
+                sheet.title(name),
                 value,
                 "",
-                least,
-                rule,
+                rejected.isEmpty() ? need : null,
+                how,
                 pinned,
                 List.copyOf(rejected),
                 List.of(reference),

@@ -3,12 +3,16 @@ package dev.mechsheet.sheet;
 import dev.mechsheet.formula.BoundFormula;
 import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.FormulaException;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.formula.Statement;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +67,26 @@ final class Scope {
         declaredUnits.forEach((name, unit) -> units.put(get(Symbol.of(name)).symbol(), Unit.of(unit)));
         return new Binding(
                 new BoundFormula(printed, quantities, units, resultUnit), Collections.unmodifiableMap(operands));
+    }
+
+    /** The conditions of inequalities between named values. */
+    List<Check.Condition> conditions(String inequalities) {
+        List<Check.Condition> conditions = new ArrayList<>();
+        for (String inequality : inequalities.split(" and ", -1)) {
+            Statement statement = Statement.parse(inequality);
+            List<Value> sides = statement.sides().stream()
+                    .map(side -> get(((Expression.Variable) side).symbol()))
+                    .toList();
+            List<Relation> relations = statement.relations();
+            if (sides.size() == 2) {
+                conditions.add(new Check.Condition(sides.get(0), relations.get(0), sides.get(1)));
+            } else {
+                conditions.add(
+                        new Check.Condition(sides.get(1), relations.get(0).mirrored(), sides.get(0)));
+                conditions.add(new Check.Condition(sides.get(1), relations.get(1), sides.get(2)));
+            }
+        }
+        return List.copyOf(conditions);
     }
 
     record Binding(BoundFormula formula, Map<Symbol, Value> operands) {}

@@ -3,7 +3,8 @@ package dev.mechsheet.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The choice of a catalogue row: the first that passes its checks, unless the user has pinned another. */
@@ -11,11 +12,25 @@ public final class Selection<T extends CatalogueRow> {
     private final Sheet sheet;
     private final String name;
     private final List<T> candidates;
+    private Predicate<T> eligible = row -> true;
+    private Function<String, Optional<T>> unlisted = designation -> Optional.empty();
 
     Selection(Sheet sheet, String name, List<T> candidates) {
         this.sheet = sheet;
         this.name = name;
         this.candidates = candidates;
+    }
+
+    /** Tries only some of the rows; any of them can still be pinned. */
+    public Selection<T> among(Predicate<T> wanted) {
+        eligible = wanted;
+        return this;
+    }
+
+    /** Lets a pin name a part that the catalogue does not list. */
+    public Selection<T> orPinned(Function<String, Optional<T>> part) {
+        unlisted = part;
+        return this;
     }
 
     /** The row that the user has pinned, if any. */
@@ -24,40 +39,39 @@ public final class Selection<T extends CatalogueRow> {
                 .map(Setting::text)
                 .flatMap(pin -> candidates.stream()
                         .filter(row -> row.name().equals(pin))
-                        .findFirst());
+                        .findFirst()
+                        .or(() -> unlisted.apply(pin)));
     }
 
     /**
-     * Tries the eligible candidates in turn, each on a scratch sheet, and takes the first whose checks all pass.
+     * Tries the candidates in turn, each on a scratch sheet, and takes the first for which the checks returned all pass.
      *
      * @throws NoDesign if none does; the last is never passed off as good enough
      */
-    public T first(Predicate<T> eligible, BiConsumer<Sheet, T> checks) {
+    public T first(BiFunction<Sheet, T, List<Check>> checks) {
         Optional<T> pinned = pinned();
         if (pinned.isPresent()) {
             return take(pinned.get(), List.of());
         }
-        List<Choice.Rejection> rejected = new ArrayList<>();
+        List<Rejection> rejected = new ArrayList<>();
         for (T candidate : candidates.stream().filter(eligible).toList()) {
-            Sheet scratch = sheet.scratch();
-            checks.accept(scratch, candidate);
-            Optional<Check> failed =
-                    scratch.checks().stream().filter(check -> !check.passed()).findFirst();
-            if (failed.isEmpty()) {
+            Optional<Rejection> rejection =
+                    Rejection.of(Message.verbatim(candidate.name()), () -> checks.apply(sheet.scratch(), candidate));
+            if (rejection.isEmpty()) {
                 return take(candidate, rejected);
             }
-            rejected.add(new Choice.Rejection(Message.verbatim(candidate.name()), failed.get()));
+            rejected.add(rejection.get());
         }
         throw none(rejected);
     }
 
     /** Records a row found by the caller's own search. */
-    public T take(T row, List<Choice.Rejection> rejected) {
+    public T take(T row, List<Rejection> rejected) {
         boolean pinned = pinned().isPresent();
         sheet.uses(row);
         sheet.add(new Choice(
                 sheet.claim(name),
-                sheet.text(name),
+                sheet.title(name),
                 null,
                 row.name(),
                 null,
@@ -70,11 +84,7 @@ public final class Selection<T extends CatalogueRow> {
     }
 
     /** The exception to throw when every candidate is rejected. */
-    public NoDesign none(List<Choice.Rejection> rejected) {
-        if (rejected.isEmpty()) {
-            return new NoDesign(Message.of("report:no_eligible", sheet.text(name)));
-        }
-        Choice.Rejection last = rejected.get(rejected.size() - 1);
-        return new NoDesign(Message.of("report:no_candidate", sheet.text(name), last.candidate(), last.failed()));
+    public NoDesign none(List<Rejection> rejected) {
+        return NoDesign.after(sheet.title(name), rejected);
     }
 }

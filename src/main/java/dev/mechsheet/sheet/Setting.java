@@ -1,5 +1,13 @@
 package dev.mechsheet.sheet;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /** What an input or a pin is set to. */
 public sealed interface Setting {
 
@@ -14,4 +22,48 @@ public sealed interface Setting {
     }
 
     record Name(String text) implements Setting {}
+
+    record Items(List<Setting> items) implements Setting {
+        @Override
+        public String text() {
+            return items.stream().map(Setting::text).collect(Collectors.joining(", ", "[", "]"));
+        }
+    }
+
+    record Fields(Map<String, Setting> fields) implements Setting {
+        @Override
+        public String text() {
+            return fields.entrySet().stream()
+                    .map(field -> field.getKey() + ": " + field.getValue().text())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+    }
+
+    /** A list of numbers in one unit. */
+    static Items numbers(String unit, double... numbers) {
+        return new Items(DoubleStream.of(numbers)
+                .<Setting>mapToObj(number -> new Measure(Amount.of(number, unit)))
+                .toList());
+    }
+
+    static Items list(Setting... items) {
+        return new Items(List.of(items));
+    }
+
+    /** A list of texts. */
+    static Items texts(String... texts) {
+        return new Items(Stream.of(texts).<Setting>map(Name::new).toList());
+    }
+
+    /** An item from its keys and values in turn; a value that starts with a digit is a number with its unit. */
+    static Fields item(String... keysAndValues) {
+        Map<String, Setting> fields = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            String value = keysAndValues[i + 1];
+            fields.put(
+                    keysAndValues[i],
+                    Character.isDigit(value.charAt(0)) ? new Measure(Amount.of(value)) : new Name(value));
+        }
+        return new Fields(Collections.unmodifiableMap(fields));
+    }
 }

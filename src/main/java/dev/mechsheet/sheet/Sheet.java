@@ -1,7 +1,6 @@
 package dev.mechsheet.sheet;
 
 import dev.mechsheet.formula.Evaluator;
-import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.formula.Statement;
 import dev.mechsheet.formula.Symbol;
@@ -27,7 +26,7 @@ public final class Sheet {
     private final boolean binding;
 
     Sheet(Journal journal, String texts) {
-        this(journal, new Scope(null), new Naming("", texts + ":", "", "", null), Detail.FULL, true);
+        this(journal, new Scope(null), Naming.of(texts), Detail.FULL, true);
     }
 
     private Sheet(Journal journal, Scope scope, Naming naming, Detail detail, boolean binding) {
@@ -61,7 +60,22 @@ public final class Sheet {
 
     /** A view for an element: its own texts, and no names but those that it is handed with {@link #let}. */
     public Sheet element(String texts) {
-        return new Sheet(journal, new Scope(null), naming.withTexts(texts + ":"), detail, binding);
+        return new Sheet(journal, new Scope(null), naming.withTexts(texts + ":").withBranch(""), detail, binding);
+    }
+
+    /** A view that knows this one's names, and keeps its new ones to itself. */
+    public Sheet inner() {
+        return new Sheet(journal, new Scope(scope), naming, detail, binding);
+    }
+
+    /** A view on which one name gets a whole id of the caller's choosing. */
+    public Sheet renaming(String name, String id) {
+        return named(naming.renaming(name, id));
+    }
+
+    /** A view whose chapters are sections of the current chapter. */
+    public Sheet nested() {
+        return named(naming.nesting());
     }
 
     /** A view that adds a subscript to each new symbol, for an element used twice in one chapter. */
@@ -98,60 +112,32 @@ public final class Sheet {
         return new Sheet(journal.scratch(false), new Scope(scope), naming, Detail.HIDDEN, true);
     }
 
+    /** The user's input, for lists and for rules between inputs. */
+    public Given inputs() {
+        return new Given(journal);
+    }
+
     /** Reads a numeric input and makes its symbol known. */
     public Value input(Input input) {
-        journal.read(input);
-        return let(input.symbol(), journal.task().value(input));
+        return let(input.symbol(), inputs().value(input));
     }
 
     /** Reads an input that is a name. */
     public String option(Input input) {
-        return journal.read(input).orElseThrow().text();
+        return inputs().option(input);
     }
 
     /** Whether the user has set an input. */
     public boolean given(Input input) {
-        return journal.task().inputs().containsKey(input.key());
-    }
-
-    /** The exception to throw when inputs contradict each other. */
-    public RuntimeException refuse(Input input, String problem, String mend) {
-        journal.object(new Objection(false, input.key(), problem, mend));
-        return new Refused();
-    }
-
-    /** Refuses a file that sets neither or both of two alternatives. */
-    public void requireOneOf(Input one, Input other) {
-        requireNotBoth(one, other);
-        if (!given(one) && !given(other)) {
-            throw refuse(one, "one of " + one.key() + " and " + other.key() + " is needed", "add one of them");
-        }
-    }
-
-    public void requireNotBoth(Input one, Input other) {
-        if (given(one) && given(other)) {
-            throw refuse(other, "cannot be given together with " + one.key(), "remove one of them");
-        }
-    }
-
-    /** Refuses a file that sets some of these inputs and not the others. */
-    public void requireTogether(Input... inputs) {
-        List<String> missing = Arrays.stream(inputs)
-                .filter(input -> !given(input))
-                .map(Input::key)
-                .toList();
-        for (Input input : inputs) {
-            if (given(input) && !missing.isEmpty()) {
-                throw refuse(
-                        input,
-                        "needs " + String.join(" and ", missing) + " as well",
-                        "add what is missing, or remove this line");
-            }
-        }
+        return inputs().has(input);
     }
 
     public Optional<Setting> pin(String name) {
         return journal.pin(naming.id(name));
+    }
+
+    public Optional<Quantity> pinnedQuantity(String name) {
+        return pin(name).map(setting -> ((Setting.Measure) setting).amount().quantity());
     }
 
     /** Makes it an input error if the choice is pinned. The calculation goes on, to find further errors. */
@@ -205,26 +191,60 @@ public final class Sheet {
         Scope.Binding bound = scope.bind(statement.formula(), units, Unit.of(unit));
         Amount amount = new Amount(bound.formula().evaluate(), Unit.of(unit));
         Value result = define(name, statement.subject(Relation.EQUALS), amount, false);
-        add(new Step(result, Relation.EQUALS, bound.formula(), bound.operands(), naming.sentence(name), reference));
+        add(new Step(
+                result, Relation.EQUALS, bound.formula(), bound.operands(), naming.sentence(name), reference, false));
         return result;
     }
 
-    /** Checks {@code value <= limit}, or {@code lower <= value <= upper}. Its id is {@code NAME.check}. */
+    /** Checks {@code value <= limit}, {@code lower <= value <= upper}, or several joined by "and". Its id is {@code NAME.check}. */
     public Check check(String name, String inequality, Reference reference) {
         String key = name.isEmpty() ? "check" : name + ".check";
-        Check check = new Check(
-                journal.claim(naming.id(key)),
-                naming.standingAlone(text(key)),
-                conditions(inequality),
-                reference,
-                binding);
+        Check check =
+                new Check(journal.claim(naming.id(key)), title(key), scope.conditions(inequality), reference, binding);
         add(check);
         return check;
     }
 
+    /** Records the result of a numerical method. Its sentence names the method; the steps after it substitute it. */
+    public Value found(String name, String symbol, Amount amount, Object... arguments) {
+        Value value = define(name, Symbol.of(symbol), amount, false);
+        add(new Entry.Finding(value, naming.sentence(name, arguments)));
+        return value;
+    }
+
+    /** Records a choice made by the caller's own search, which has kept any pin. Its rule is the text {@code NAME.rule}. */
+    public Value adopt(String name, String symbol, Amount amount) {
+        boolean pinned = pin(name).isPresent();
+        Value value = define(name, Symbol.of(symbol), amount, true);
+        Message rule = pinned ? Message.of("report:rule.pinned") : text(name + ".rule");
+        add(new Choice(
+                value.id(),
+                title(name),
+                value,
+                "",
+                null,
+                rule,
+                pinned,
+                List.of(),
+                List.of(pinned ? Reference.DESIGNER : Reference.NUMERICAL),
+                binding));
+        return value;
+    }
+
+    /** Works out a part on which the rest does not depend. If it has no design, that is recorded and the rest goes on. */
+    public boolean attempt(Runnable part) {
+        try {
+            part.run();
+            return true;
+        } catch (NoDesign none) {
+            journal.add(none.stop(), Detail.FULL);
+            return false;
+        }
+    }
+
     /** Compares two values, for taking a branch. In a message, the condition is printed the way it turned out. */
     public Check.Condition compare(String inequality) {
-        return conditions(inequality).get(0);
+        return scope.conditions(inequality).get(0);
     }
 
     /** The value of a formula, for drawing or for a branch. Records nothing. */
@@ -233,7 +253,7 @@ public final class Sheet {
                 .evaluate(Statement.parse(formula).formula());
     }
 
-    /** Starts the choice of a rounded value that meets {@code symbol >= formula}. */
+    /** Starts the choice of a rounded value by a rule such as {@code symbol >= formula}. */
     public Rounding round(String name, String requirement, Reference reference) {
         return new Rounding(this, name, Statement.parse(requirement), reference);
     }
@@ -255,8 +275,8 @@ public final class Sheet {
         return naming.text(key, arguments);
     }
 
-    public void chapter(String key) {
-        add(new Entry.Heading(1, text(key)));
+    public void chapter(String key, Object... arguments) {
+        add(new Entry.Heading(naming.nested() ? 2 : 1, text(key, arguments)));
     }
 
     public void section(String key, Object... arguments) {
@@ -291,17 +311,17 @@ public final class Sheet {
         add(new Entry.Place(naming.id(name)));
     }
 
-    public void table(String name, List<Table.Column> columns, List<List<Object>> rows) {
-        add(new Table(naming.id(name), text(name), columns, rows));
+    public void table(String name, List<Table.Column> columns, List<List<Object>> rows, Object... arguments) {
+        add(new Table(naming.id(name), naming.standingAlone(text(name, arguments)), columns, rows));
     }
 
     public void figure(String name, Figure.Content content, Object... arguments) {
-        add(new Figure(naming.id(name), text(name, arguments), content));
+        add(new Figure(naming.id(name), naming.standingAlone(text(name, arguments)), content));
     }
 
     /** Lists values in the summary of results. */
     public void headline(Value... values) {
-        Arrays.stream(values).map(Entry.Headline::new).forEach(this::add);
+        Arrays.stream(values).forEach(value -> add(new Entry.Headline(value, naming.standingAlone(value.title()))));
     }
 
     public void add(Entry entry) {
@@ -314,6 +334,10 @@ public final class Sheet {
         return value;
     }
 
+    Message title(String name) {
+        return naming.standingAlone(text(name));
+    }
+
     boolean isBinding() {
         return binding;
     }
@@ -322,33 +346,23 @@ public final class Sheet {
         return journal.claim(naming.id(name));
     }
 
-    /** The step {@code symbol >= formula}, not yet recorded. */
-    Step requirement(String name, Statement statement, Unit unit, Reference reference) {
-        Scope.Binding bound = scope.bind(statement.formula(), Map.of(), unit);
-        Value least = new Value(
-                claim(name + ".minimum"),
-                statement.subject(Relation.AT_LEAST).marked(naming.mark()),
+    /** The step that gives what a choice's rule asks for, not yet recorded. */
+    Step requirement(String name, Statement rule, Unit unit, Reference reference) {
+        Scope.Binding bound = scope.bind(rule.formula(), Map.of(), unit);
+        Relation relation = rule.relations().get(0);
+        Symbol symbol = rule.subject(relation).marked(naming.mark());
+        String suffix =
+                relation == Relation.AT_LEAST ? ".minimum" : relation == Relation.AT_MOST ? ".maximum" : ".calculated";
+        Value need = new Value(
+                journal.claim(naming.id(name) + suffix),
+                symbol,
                 new Amount(bound.formula().evaluate(), unit),
                 text(name),
                 false);
-        return new Step(least, Relation.AT_LEAST, bound.formula(), bound.operands(), naming.sentence(name), reference);
+        return new Step(need, relation, bound.formula(), bound.operands(), naming.sentence(name), reference, true);
     }
 
     private Sheet named(Naming other) {
         return new Sheet(journal, scope, other, detail, binding);
-    }
-
-    private List<Check.Condition> conditions(String inequality) {
-        Statement statement = Statement.parse(inequality);
-        List<Value> sides = statement.sides().stream()
-                .map(side -> scope.get(((Expression.Variable) side).symbol()))
-                .toList();
-        List<Relation> relations = statement.relations();
-        if (sides.size() == 2) {
-            return List.of(new Check.Condition(sides.get(0), relations.get(0), sides.get(1)));
-        }
-        return List.of(
-                new Check.Condition(sides.get(1), relations.get(0).mirrored(), sides.get(0)),
-                new Check.Condition(sides.get(1), relations.get(1), sides.get(2)));
     }
 }

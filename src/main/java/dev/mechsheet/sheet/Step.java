@@ -8,8 +8,9 @@ import java.util.Map;
 /**
  * A value found from a formula.
  *
- * @param relation "equals", or "at least" where the result is the least value that a choice may take
+ * @param relation "equals", except where the result is a limit for a choice
  * @param operands by their printed symbols, in reading order
+ * @param leadsToChoice whether its symbol belongs to the choice that follows
  */
 public record Step(
         Value result,
@@ -17,5 +18,6 @@ public record Step(
         BoundFormula formula,
         Map<Symbol, Value> operands,
         Message sentence,
-        Reference reference)
+        Reference reference,
+        boolean leadsToChoice)
         implements Entry {}

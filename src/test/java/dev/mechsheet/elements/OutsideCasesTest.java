@@ -21,7 +21,7 @@ class OutsideCasesTest {
                 calculator: power-screw
                 inputs:
                   load: 6400 N
-                  self_locking: optional
+                  self_locking: no
                   thread: {diameter: 32 mm, pitch: 4 mm, starts: 2, flank_half_angle: 0 deg, friction: 0.08}
                   collar: {diameter: 40 mm, friction: 0.08}
                 """);

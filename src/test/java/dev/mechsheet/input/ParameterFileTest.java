@@ -27,8 +27,8 @@ class ParameterFileTest {
             laod: 14 kN                           | 4 | "laod" is no input of screw-jack   | the nearest known one is load
             load: 14                              | 4 | needs a force, but it has no unit  | write "load: 14 kN"
             load: 14000                           | 4 | it has no unit                     | write "load: 14000 N"
-            load: 14 kg                           | 4 | kg measures a mass                 | write "load: 14 kN"
-            load: 14 KN                           | 4 | "KN" is no known unit              | write "load: 14 kN"
+            load: 14 kg                           | 4 | kg measures a mass                 | write "load: 0.1373 kN"
+            load: 14 KN                           | 4 | "KN" is no known unit              | in kN or another unit
             load: 500 kN                          | 4 | out of range                       | from 2 to 200 kN
             load: 1e999 kN                        | 4 | out of range                       | from 2 to 200 kN
             load: heavy                           | 4 | found "heavy"                      | a number and its unit
@@ -49,6 +49,8 @@ class ParameterFileTest {
             load: 14 kN;document:;  title: A: b   | 6 | not valid YAML                     | put quotes
             load: "14 kN;  nut.safety: 2          | 4 | not valid YAML                     | close the quote
             load: 14 kN;\tnut.safety: 2           | 5 | not valid YAML                     | spaces, not tabs
+            load: 14 kN;  handle.diameter: 18 mm  | 5 | is no input                        | pin it under adopt
+            load: 14 kN;adopt:;  nut.height: 4 mm | 6 | that can be adopted                | nearest known one is nut.
             load: *anchor                         | 4 | aliases                            | write the value out
             nut.safety: 2                         | 2 | load is missing; it needs a force  | "load: 14 kN"
             """)

@@ -50,8 +50,8 @@ class DocumentTest {
 
     @BeforeAll
     static void build() throws IOException {
-        BufferedImage logo = new BufferedImage(900, 300, BufferedImage.TYPE_INT_ARGB);
-        logo.createGraphics().fillOval(0, 0, 900, 300);
+        BufferedImage logo = new BufferedImage(900, 900, BufferedImage.TYPE_INT_ARGB);
+        logo.createGraphics().fillOval(0, 0, 900, 900);
         ImageIO.write(logo, "png", folder.resolve("logo.png").toFile());
         run = Run.build(folder, TASK);
         pages = Pages.of(run.bytes("pdf"));
@@ -80,7 +80,7 @@ class DocumentTest {
     @Test
     void theTitleIsTheSameEverywhere() throws IOException {
         assertThat(run.err()).isEmpty();
-        assertThat(pages.all()).contains(TITLE, "${1+1} [[${7*7}]]");
+        assertThat(pages.texts().get(0).replaceAll("\\s+", " ")).contains("Ime Prezime", TITLE, "${1+1} [[${7*7}]]");
         assertThat(run.json().get("title").asText()).isEqualTo(TITLE);
         assertThat(run.html())
                 .contains("<title>Vratilo_2: čćđšž ČĆĐŠŽ, Вратило, 50 % &amp; &lt;A&gt;</title>")

@@ -197,9 +197,9 @@ class FieldCasesTest {
         return report(sheet -> {
             give(sheet, "P = " + load + " kN", "n = 1450 rpm", "L_h = 20000 h");
             sheet.step("result", "C_req = P*cbrt(n*L_h/1e6)", "kN", DEFINITION);
-            sheet.select("bearing", rows).first(row -> true, (scratch, row) -> {
+            sheet.select("bearing", rows).first((scratch, row) -> {
                 give(scratch, "C = " + row.rating() + " kN");
-                scratch.check("result", "C >= C_req", DEFINITION);
+                return List.of(scratch.check("result", "C >= C_req", DEFINITION));
             });
         });
     }

@@ -19,7 +19,6 @@ final class Assembly {
 
     static Screws design(Sheet jack) {
         jack.chapter("chapter.assembly");
-        jack.say("assembly.lead", jack.refer("figure.jack"));
         jack.headline(
                 jack.part("spindle").step("thread_length", "l_t = h + l_n", "mm", DEFINITION),
                 jack.part("jack").step("closed_height", "H_0 = h_p + b + h_3 + h_1 + h_4", "mm", DEFINITION));

@@ -9,6 +9,7 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Sheet;
+import java.util.List;
 
 /** The handle and the spindle's head that it slides through. Each depends on the other's size. */
 final class Handle {
@@ -28,9 +29,12 @@ final class Handle {
                 .above("d_0", "the spigot's diameter")
                 .until(scratch -> {
                     bar(scratch.from(sheet));
-                    return checkHeadArea(scratch);
+                    return List.of(checkHeadArea(scratch));
                 })
                 .upTo("5 mm");
+        if (sheet.compare("D_g < D_o").holds()) {
+            head.remark(Entry.Purpose.NOTE, "narrow", sheet.compare("D_g < D_o"));
+        }
         bar(sheet);
         if (LONGEST_HANDY.quantity().below(sheet.value("L").quantity())) {
             boolean alone = sheet.value("n").magnitude() == 1;
@@ -38,7 +42,7 @@ final class Handle {
         }
         sheet.step("required_total_length", "L_tot,req = L + D_g/2 + 2*(15 mm) + 80 mm/2", "mm", JACK_EXAMPLE);
         sheet.round("total_length", "L_tot >= L_tot,req", DESIGN_RULE)
-                .above("D_g", "the head's diameter")
+                .above("L + D_g/2", "the reach from the hand through the head")
                 .upTo("5 mm");
         checkHeadArea(head);
         head.round("height", "h_3 >= max(1.3*d, 1.5*d_r)", JACK_EXAMPLE)

@@ -34,11 +34,11 @@ final class JackFigures {
         this.dimensions = new Dimensions(pad);
     }
 
-    /** Adds the figures of the nut and the cup to their chapters, and that of the whole jack here. */
+    /** Adds each figure at the place that its chapter has kept. */
     static void draw(Sheet sheet, JackShape shape, Assembly.Screws screws) {
         double nutScale = Math.min(62 / shape.at("max(D_5, D_b)"), 40 / shape.at("l_n"));
         double cupScale = Math.min(50 / shape.at("max(d_n, D_g, D_o)"), 62 / shape.at("h_3 + h_1 + h_4"));
-        double jackScale = Math.min(150 / shape.at("H_0 + h"), 62 / shape.at("max(D_4, d_n, D_g)"));
+        double jackScale = Math.min(125 / shape.at("H_0 + h"), 62 / shape.at("max(D_4, d_n, D_g)"));
         sheet.figure("figure.nut", new JackFigures(sheet, shape, nutScale).nut());
         sheet.figure("figure.cup", new JackFigures(sheet, shape, cupScale).cup());
         sheet.figure("figure.jack", new JackFigures(sheet, shape, jackScale).jack(screws));
@@ -73,8 +73,7 @@ final class JackFigures {
         pad.outline(Pen.OUTLINE, hole);
         axis(bottom, top);
         pad.line(Pen.CENTRE, point("-0.65*d_r", shape.handleLevel()), point("0.65*d_r", shape.handleLevel()));
-        dimensions.diameter(sheet.value("d_0"), shape.cupBottom() + at("0.6*h_4"), top + pad.paper(PITCH));
-        dimensions.diameter(sheet.value("d_n"), top, top + pad.paper(2 * PITCH));
+        dimensions.diameter(sheet.value("d_n"), top, top + pad.paper(PITCH));
         dimensions.diameter(sheet.value("D_g"), shape.headBottom(), bottom - pad.paper(PITCH));
         double side = at("max(d_n, D_g, D_o)/2") + pad.paper(PITCH + 2);
         Point onHead = point("D_g/2", shape.headTop());

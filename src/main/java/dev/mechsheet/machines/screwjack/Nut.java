@@ -7,6 +7,7 @@ import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 import dev.mechsheet.elements.NutThread;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Sheet;
+import java.util.List;
 
 /** The bronze nut. It hangs from its collar, so its body is in tension and torsion. */
 final class Nut {
@@ -46,7 +47,7 @@ final class Nut {
         sheet.step("required_outer_diameter", "D_n,req = sqrt(4*1.25*F/(pi*sigma_n,allow) + d^2)", "mm", JACK_EXAMPLE);
         sheet.round("outer_diameter", "D_n >= max(D_n,req, 1.4*d)", JACK_EXAMPLE)
                 .above("d", "the thread's diameter")
-                .until(Nut::checkBody)
+                .until(scratch -> List.of(checkBody(scratch)))
                 .upTo("5 mm");
         checkBody(sheet);
     }

@@ -43,6 +43,8 @@ public final class ScrewJack implements Calculator {
         Value load = sheet.input(JackInputs.LOAD);
         Value lift = sheet.input(JackInputs.LIFT);
         sheet.add(new Entry.Remark(Purpose.TASK, sheet.text("task", load, lift)));
+        sheet.say("layout", sheet.refer("figure.jack"));
+        sheet.keepPlace("figure.jack");
         JackMaterials materials = JackMaterials.record(sheet);
         assumptions(sheet);
         ColumnCurve curve = ColumnCurve.of(sheet.under("spindle"), materials.spindle(), sheet.value("R_e"));

@@ -17,7 +17,7 @@ final class Spindle {
     private final ColumnCurve curve;
 
     /** The outcome of one buckling check. */
-    record Stability(Buckling.State state, Check check) {}
+    record Stability(Value freeLength, Buckling.State state, Check check) {}
 
     /** A spindle whose results are recorded directly under the sheet's prefix. */
     Spindle(Sheet sheet, ColumnCurve curve) {
@@ -57,15 +57,18 @@ final class Spindle {
     /** Checks buckling over a length guessed from the lift, before head, bearing and nut are known. */
     Stability checkEstimatedBuckling(String prefix) {
         sheet.input(JackInputs.LENGTH_ESTIMATE);
-        Sheet buckling = sheet.under(prefix).about(sheet.text("estimated"));
-        return checkBuckling(buckling, buckling.step("estimated_length", "l_0 = k_e*h", "mm", JACK_EXAMPLE));
+        Sheet buckling = sheet.inner().under(prefix).marked("est").about(sheet.text("estimated"));
+        return checkBuckling(buckling, buckling.step("estimated_length", "l = k_e*h", "mm", JACK_EXAMPLE));
     }
 
     /** Checks buckling over the true length at full lift. */
     Stability checkFinalBuckling() {
-        Sheet buckling = sheet.under("buckling").about(sheet.text("final"));
         String length = "l = h_4 + h_1 + h_3 + h + b + (l_n - b)/2";
-        return checkBuckling(buckling, buckling.step("free_length", length, "mm", JACK_EXAMPLE));
+        return checkFinalBuckling("buckling", sheet.under("buckling").step("free_length", length, "mm", JACK_EXAMPLE));
+    }
+
+    Stability checkFinalBuckling(String prefix, Value freeLength) {
+        return checkBuckling(sheet.under(prefix).about(sheet.text("final")), freeLength);
     }
 
     private Stability checkBuckling(Sheet buckling, Value freeLength) {
@@ -74,6 +77,6 @@ final class Spindle {
                 bar.criticalStress(bar.roundSlenderness(sheet.value("K"), freeLength, sheet.value("d_3")));
         Buckling.Safeties safeties = new Buckling.Safeties(
                 sheet.input(JackInputs.EULER_SAFETY), sheet.input(JackInputs.TETMAJER_SAFETY), sheet.value("S"));
-        return new Stability(state, bar.check(sheet.value("sigma_eq"), safeties));
+        return new Stability(freeLength, state, bar.check(sheet.value("sigma_eq"), safeties));
     }
 }

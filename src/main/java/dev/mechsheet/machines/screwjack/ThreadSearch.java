@@ -7,10 +7,10 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculation.Detail;
 import dev.mechsheet.sheet.Chart;
 import dev.mechsheet.sheet.Check;
-import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.NoDesign;
 import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Rejection;
 import dev.mechsheet.sheet.Selection;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Table;
@@ -80,10 +80,13 @@ final class ThreadSearch {
         Optional<TrapezoidalThread> pinned = selection.pinned();
         Optional<TrapezoidalThread> found = search(pinned);
         report();
+        if (!rejected.isEmpty() && (pinned.isPresent() || found.isPresent())) {
+            sheet.section("section.adopted_thread");
+        }
         return selection.take(
                 pinned.or(() -> found)
                         .orElseThrow(() -> selection.none(rejected.stream()
-                                .map(trial -> new Choice.Rejection(
+                                .map(trial -> new Rejection(
                                         Message.verbatim(trial.thread().name()), trial.failed()))
                                 .toList())),
                 List.of());
@@ -166,7 +169,7 @@ final class ThreadSearch {
                         Table.Column.words(sheet.text("trials.thread")),
                         Table.Column.of("phi", "deg"),
                         Table.Column.of("S_act", ""),
-                        Table.Column.of("S_k", ""),
+                        Table.Column.of("S_k,est", ""),
                         Table.Column.of("l_n", "mm"),
                         Table.Column.words(sheet.text("trials.reason")),
                         Table.Column.words(sheet.text("trials.condition"))),
@@ -174,7 +177,6 @@ final class ThreadSearch {
         for (int number = 1; number <= rejected.size(); number++) {
             record(number, rejected.get(number - 1), number == rejected.size());
         }
-        sheet.section("section.adopted_thread");
     }
 
     private List<Object> row(Trial trial) {
@@ -204,10 +206,10 @@ final class ThreadSearch {
         trial.checked(Reason.FINAL_BUCKLING).ifPresent(safety -> view.alias("final_buckling_safety", safety));
         view.label("rejected_for", trial.reason().word());
         if (trial.reason() == Reason.FINAL_BUCKLING) {
-            view.say(
-                    "trial.final",
-                    trial.governingStability().state().slenderness(),
-                    trial.governingStability().state().criticalStress());
+            Amount length = trial.governingStability().freeLength().amount();
+            Value freeLength = view.fact("free_length", "l", length, List.of());
+            view.say("trial.final", freeLength);
+            spindle.checkFinalBuckling("final_buckling", freeLength);
         }
         view.say(
                 "trial.rejected",

@@ -73,15 +73,14 @@ final class ThrustBearing {
         sheet.step("required_rating", "C_0,req = s_0*F", "kN", Sources.NSK);
         Value leastBore = sheet.step("required_bore", "d_0,req = 0.6*d", "mm", JACK_EXAMPLE);
         Bearing bearing = sheet.select("designation", BALL_BEARINGS.rows())
-                .first(
-                        row -> leastBore.quantity().atMost(row.bore().quantity()),
-                        (scratch, row) -> new RollingBearing(scratch, row).checkStatic(load, safety));
+                .among(row -> leastBore.quantity().atMost(row.bore().quantity()))
+                .first((scratch, row) -> List.of(new RollingBearing(scratch, row).checkStatic(load, safety)));
         List<Reference> sources = bearing.origin().sources();
         sheet.say(
                 "sizes",
                 sheet.fact("inner_diameter", "d_0", bearing.bore(), sources),
                 sheet.fact("outer_diameter", "D_o", bearing.outerDiameter(), sources),
-                sheet.fact("height", "h_1", bearing.width(), sources));
+                sheet.fact("height", "h_1", bearing.size().width(), sources));
         if (sheet.compare("d_0 < d_0,req").holds()) {
             sheet.remark(Entry.Purpose.NOTE, "small_bore", sheet.compare("d_0 < d_0,req"));
         }

@@ -5,12 +5,14 @@ import dev.mechsheet.render.vector.Fonts;
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.render.vector.Recorder;
 import dev.mechsheet.sheet.Chart;
+import dev.mechsheet.sheet.Figure;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Quantity;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -34,7 +37,14 @@ public final class ChartPainter {
     private static final double WIDTH = 360;
     private static final double HEIGHT = 200;
     private static final double TICK_LABEL_SIZE = 9.5;
-    private static final int MOST_TICKS = 9;
+    private static final double PAGE_WIDTH = 448;
+    private static final double PANEL_HEIGHT = 112;
+    private static final double TITLE_ROOM = 15;
+    private static final double TICK_LABEL_ROOM = 34;
+    private static final double LEAST_TICK_GAP_ACROSS = 36;
+    private static final double LEAST_TICK_GAP_UP = 19;
+    private static final Color SHADE = new Color(0xDD, 0xE6, 0xF2);
+    private static final int LONGEST_TICK_LABEL = 7;
     private static final double GAP = 5;
 
     private final Labels labels;
@@ -44,32 +54,73 @@ public final class ChartPainter {
     }
 
     public Picture paint(Chart chart) {
-        XYPlot plot = plot(chart);
-        Recorder recorder = new Recorder();
-        PlotRenderingInfo info = new PlotRenderingInfo(null);
-        plot.draw(recorder, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT), null, null, info);
-        Rectangle2D area = info.getDataArea();
-        List<Picture.Ink> inks = new ArrayList<>(recorder.inks());
-        inks.addAll(tags(chart, plot, area));
-
-        Picture across = title(chart.x());
-        inks.addAll(across.inksAt(area.getCenterX() - across.width() / 2, HEIGHT + across.height()));
-        Picture up = title(chart.y());
-        AffineTransform turn =
-                AffineTransform.getTranslateInstance(-up.depth() - 2, area.getCenterY() + up.width() / 2);
-        turn.quadrantRotate(-1);
-        inks.addAll(up.inks(turn));
-        double left = -up.depth() - up.height() - 3;
-        double bottom = HEIGHT + across.height() + across.depth();
-        for (Picture row : legend(chart)) {
-            bottom += GAP + row.height();
-            inks.addAll(row.inksAt((left + WIDTH - row.width()) / 2, bottom));
-            bottom += row.depth();
-        }
-        return Picture.cropped(inks, new Rectangle2D.Double(left, 0, WIDTH - left, bottom + 1));
+        return withLegend(panel(chart, WIDTH, HEIGHT), chart);
     }
 
-    private XYPlot plot(Chart chart) {
+    public Picture paint(Figure.Panels panels) {
+        double width = panels.columns() == 1 ? WIDTH : PAGE_WIDTH / panels.columns() - TITLE_ROOM;
+        List<Picture> rows = new ArrayList<>();
+        for (int first = 0; first < panels.charts().size(); first += panels.columns()) {
+            List<Chart> row =
+                    panels.charts().subList(first, Math.min(panels.charts().size(), first + panels.columns()));
+            rows.add(Picture.beside(
+                    row.stream().map(chart -> panel(chart, width, PANEL_HEIGHT)).toList()));
+        }
+        return withLegend(
+                rows.stream().reduce((upper, lower) -> upper.above(lower, GAP)).orElseThrow(),
+                panels.charts().get(0));
+    }
+
+    private Picture withLegend(Picture charts, Chart chart) {
+        Picture figure = charts;
+        for (Picture row : legend(chart)) {
+            figure = figure.above(Picture.beside(List.of(Picture.space((charts.width() - row.width()) / 2), row)), GAP);
+        }
+        return Picture.cropped(figure.inks(), figure.bounds());
+    }
+
+    private Picture panel(Chart chart, double width, double height) {
+        XYPlot plot = plot(chart, width, height);
+        Recorder recorder = new Recorder();
+        PlotRenderingInfo info = new PlotRenderingInfo(null);
+        plot.draw(recorder, new Rectangle2D.Double(0, 0, width, height), null, null, info);
+        Rectangle2D area = info.getDataArea();
+        Function<Point, Point2D> onPage = point -> new Point2D.Double(
+                plot.getDomainAxis().valueToJava2D(point.x(), area, RectangleEdge.BOTTOM),
+                plot.getRangeAxis().valueToJava2D(point.y(), area, RectangleEdge.LEFT));
+        List<Picture.Ink> inks = new ArrayList<>(shading(chart, onPage));
+        inks.addAll(recorder.inks());
+        inks.addAll(tags(chart, onPage, area));
+
+        Picture across = title(chart.x()).within(width);
+        inks.addAll(across.inksAt(
+                Math.min(area.getCenterX() - across.width() / 2, width - across.width()),
+                height + TICK_LABEL_SIZE - 1));
+        Picture up = title(chart.y()).within(height);
+        AffineTransform turn =
+                AffineTransform.getTranslateInstance(-GAP, Math.max(area.getCenterY() + up.width() / 2, up.width()));
+        turn.quadrantRotate(-1);
+        inks.addAll(up.inks(turn));
+        return Picture.cropped(
+                inks, new Rectangle2D.Double(-TITLE_ROOM, 0, width + TITLE_ROOM, height + TITLE_ROOM - 2));
+    }
+
+    private static List<Picture.Ink> shading(Chart chart, Function<Point, Point2D> onPage) {
+        List<Picture.Ink> inks = new ArrayList<>();
+        for (Chart.Series series : chart.series()) {
+            if (series.style() == Chart.Style.SHADED) {
+                Path2D area = new Path2D.Double();
+                Point2D start = onPage.apply(new Point(series.points().get(0).x(), 0));
+                area.moveTo(start.getX(), start.getY());
+                series.points().stream().map(onPage).forEach(point -> area.lineTo(point.getX(), point.getY()));
+                area.lineTo(area.getCurrentPoint().getX(), start.getY());
+                inks.add(new Picture.Stroke(area, SHADE, 0, List.of()));
+            }
+        }
+        return inks;
+    }
+
+    private XYPlot plot(Chart chart, double width, double height) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
@@ -87,8 +138,17 @@ public final class ChartPainter {
             renderer.setSeriesShapesFilled(index, look.filled());
             renderer.setSeriesShape(index, look.mark());
         }
-        XYPlot plot = new XYPlot(data, axis(chart.x(), false), axis(chart.y(), true), renderer);
+        XYPlot plot = new XYPlot(
+                data,
+                axis(chart.x(), (width - TICK_LABEL_ROOM) / LEAST_TICK_GAP_ACROSS, false),
+                axis(chart.y(), (height - TITLE_ROOM) / LEAST_TICK_GAP_UP, true),
+                renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        // The same room for every chart, so that panels line up whatever their tick labels.
+        AxisSpace room = new AxisSpace();
+        room.setLeft(TICK_LABEL_ROOM);
+        plot.setFixedRangeAxisSpace(room);
+        plot.setRangeZeroBaselineVisible(chart.y().from() < 0 && chart.y().to() > 0);
         plot.setBackgroundPaint(null);
         plot.setInsets(new RectangleInsets(6, 0, 2, 14));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -102,8 +162,8 @@ public final class ChartPainter {
         return plot;
     }
 
-    private NumberAxis axis(Chart.Axis range, boolean endOnTicks) {
-        double tick = tick(range.to() - range.from());
+    private NumberAxis axis(Chart.Axis range, double mostTicks, boolean endOnTicks) {
+        double tick = tick(range.to() - range.from(), mostTicks);
         NumberAxis axis = new NumberAxis();
         axis.setRange(
                 endOnTicks ? Math.floor(range.from() / tick + Quantity.TOLERANCE) * tick : range.from(),
@@ -117,11 +177,11 @@ public final class ChartPainter {
     }
 
     /** The least of 1, 2 or 5 times a power of ten that does not crowd the axis. */
-    private static double tick(double span) {
-        double power = Math.pow(10, Math.floor(Math.log10(span / MOST_TICKS)));
+    private static double tick(double span, double mostTicks) {
+        double power = Math.pow(10, Math.floor(Math.log10(span / mostTicks)));
         return DoubleStream.of(1, 2, 5, 10)
                 .map(factor -> factor * power)
-                .filter(tick -> span / tick <= MOST_TICKS)
+                .filter(tick -> span / tick <= mostTicks)
                 .findFirst()
                 .orElse(10 * power);
     }
@@ -137,10 +197,7 @@ public final class ChartPainter {
                                 labels.wording().notation().unit(axis.unit())));
     }
 
-    private List<Picture.Ink> tags(Chart chart, XYPlot plot, Rectangle2D area) {
-        Function<Point, Point2D> onPage = point -> new Point2D.Double(
-                plot.getDomainAxis().valueToJava2D(point.x(), area, RectangleEdge.BOTTOM),
-                plot.getRangeAxis().valueToJava2D(point.y(), area, RectangleEdge.LEFT));
+    private List<Picture.Ink> tags(Chart chart, Function<Point, Point2D> onPage, Rectangle2D area) {
         TagPlacer placer = new TagPlacer(area);
         for (Chart.Series series : chart.series()) {
             placer.avoid(
@@ -154,7 +211,10 @@ public final class ChartPainter {
 
     private List<Picture> legend(Chart chart) {
         List<Picture> rows = new ArrayList<>();
-        for (Chart.Series series : chart.series().size() > 1 ? chart.series() : List.<Chart.Series>of()) {
+        for (Chart.Series series : chart.series()) {
+            if (series.name() == null) {
+                continue;
+            }
             Picture entry = Picture.beside(List.of(SeriesLook.of(series.style()).sample(), labels.of(series.name())));
             int last = rows.size() - 1;
             if (last >= 0 && rows.get(last).width() + 3 * GAP + entry.width() <= WIDTH) {
@@ -181,8 +241,11 @@ public final class ChartPainter {
         public String valueToString(double value) {
             BigDecimal exact =
                     new BigDecimal(Digits.exact(getSize())).multiply(BigDecimal.valueOf(Math.round(value / getSize())));
-            return exact.stripTrailingZeros()
-                    .toPlainString()
+            // Very large and very small ticks are written as 2E+6, since there is no room for more.
+            String plain = exact.stripTrailingZeros().toPlainString();
+            return (plain.length() > LONGEST_TICK_LABEL
+                            ? exact.stripTrailingZeros().toString()
+                            : plain)
                     .replace('.', decimalMark)
                     .replace('-', '−');
         }

@@ -24,7 +24,9 @@ record SeriesLook(
 
     static SeriesLook of(Chart.Style style) {
         return switch (style) {
-            case SOLID -> line(BLUE);
+            case SOLID, SHADED -> line(BLUE);
+            case HEAVY -> new SeriesLook(Color.BLACK, new BasicStroke(2.2f), null, false);
+            case THIN -> new SeriesLook(Color.DARK_GRAY, new BasicStroke(0.5f), null, false);
             case DASHED -> line(RED, 5, 2.5f);
             case DOTTED -> line(GREEN, 1.2f, 1.8f);
             case DASH_DOTTED -> line(Color.DARK_GRAY, 7, 2, 1.2f, 2);

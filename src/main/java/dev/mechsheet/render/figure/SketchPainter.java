@@ -10,6 +10,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns a sketch into a picture, cropped to what is drawn. */
 public final class SketchPainter {
@@ -28,52 +29,65 @@ public final class SketchPainter {
 
     public Picture paint(Sketch sketch) {
         List<Picture.Ink> inks = new ArrayList<>();
-        List<Picture.Ink> lettering = new ArrayList<>();
         List<Rectangle2D> extents = new ArrayList<>();
         for (Sketch.Mark mark : sketch.marks()) {
-            if (mark instanceof Sketch.Text text) {
-                Placed label = place(text);
-                lettering.add(new Picture.Stroke(label.bounds(), Color.WHITE, 0, List.of()));
-                lettering.addAll(label.inks());
-                extents.add(label.bounds());
-            } else {
+            if (!(mark instanceof Sketch.Text)) {
                 Picture.Stroke stroke = mark instanceof Sketch.Line line ? line(line) : area((Sketch.Area) mark);
                 inks.add(stroke);
                 extents.add(stroke.shape().getBounds2D());
             }
         }
         // Labels go on top, each on a white ground, so that no line runs through one.
-        inks.addAll(lettering);
+        for (Placed label : labels(sketch)) {
+            inks.add(new Picture.Stroke(label.bounds(), Color.WHITE, 0, List.of()));
+            inks.addAll(label.inks());
+            extents.add(label.bounds());
+        }
         Rectangle2D all = extents.stream().reduce(Rectangle2D::createUnion).orElseThrow();
-        return Picture.cropped(
-                inks,
-                new Rectangle2D.Double(
-                        all.getX() - MARGIN,
-                        all.getY() - MARGIN,
-                        all.getWidth() + 2 * MARGIN,
-                        all.getHeight() + 2 * MARGIN));
+        return Picture.cropped(inks, grown(all, MARGIN));
     }
 
     /** The area that each label covers. */
     public List<Rectangle2D> labelBounds(Sketch sketch) {
-        return sketch.marks().stream()
-                .filter(Sketch.Text.class::isInstance)
-                .map(text -> place((Sketch.Text) text).bounds())
-                .toList();
+        return labels(sketch).stream().map(Placed::bounds).toList();
     }
 
-    private Placed place(Sketch.Text text) {
+    /** Places the labels in turn. One that would touch an earlier one moves away from the drawing until it is clear. */
+    private List<Placed> labels(Sketch sketch) {
+        List<Placed> placed = new ArrayList<>();
+        for (Sketch.Mark mark : sketch.marks()) {
+            if (mark instanceof Sketch.Text text) {
+                placed.add(IntStream.iterate(0, shift -> shift + 2)
+                        .mapToObj(shift -> place(text, shift))
+                        .filter(label -> placed.stream()
+                                .noneMatch(earlier -> grown(earlier.bounds(), 1).intersects(label.bounds())))
+                        .findFirst()
+                        .orElseThrow());
+            }
+        }
+        return placed;
+    }
+
+    private static Rectangle2D grown(Rectangle2D area, double margin) {
+        return new Rectangle2D.Double(
+                area.getX() - margin,
+                area.getY() - margin,
+                area.getWidth() + 2 * margin,
+                area.getHeight() + 2 * margin);
+    }
+
+    private Placed place(Sketch.Text text, double shift) {
         Picture label = labels.of(text.text());
         AffineTransform turn = AffineTransform.getQuadrantRotateInstance(text.upwards() ? -1 : 0);
         Rectangle2D turned = turn.createTransformedShape(label.bounds()).getBounds2D();
         double across = turned.getWidth() / 2 + LABEL_GAP;
         double down = turned.getHeight() / 2 + LABEL_GAP;
         Point2D offset = switch (text.side()) {
-            case CENTRE -> new Point2D.Double(0, 0);
-            case LEFT -> new Point2D.Double(-across, 0);
-            case RIGHT -> new Point2D.Double(across, 0);
-            case ABOVE -> new Point2D.Double(0, -down);
-            case BELOW -> new Point2D.Double(0, down);
+            case CENTRE -> new Point2D.Double(0, -shift);
+            case LEFT -> text.upwards() ? new Point2D.Double(-across - shift, 0) : new Point2D.Double(-across, -shift);
+            case RIGHT -> new Point2D.Double(across, -shift);
+            case ABOVE -> new Point2D.Double(0, -down - shift);
+            case BELOW -> new Point2D.Double(0, down + shift);
         };
         AffineTransform move = AffineTransform.getTranslateInstance(
                 x(text.at()) + offset.getX() - turned.getCenterX(), y(text.at()) + offset.getY() - turned.getCenterY());

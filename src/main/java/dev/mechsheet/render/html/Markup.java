@@ -8,6 +8,7 @@ import dev.mechsheet.report.Block;
 import dev.mechsheet.report.RichText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What a template calls, as {@code out}, to get HTML for text, mathematics and figures. Everything comes escaped. */
 public final class Markup {
@@ -81,7 +82,10 @@ public final class Markup {
     }
 
     public String equation(Maths maths) {
-        return medium.equation(new EquationBreaker(typesetting.setter()), maths);
+        return maths.statements().stream()
+                .map(statement -> "<div class=\"statement\">"
+                        + medium.equation(new EquationBreaker(typesetting.setter()), statement) + "</div>")
+                .collect(Collectors.joining());
     }
 
     public String figure(Block.Illustration figure) {

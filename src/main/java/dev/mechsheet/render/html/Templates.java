@@ -3,11 +3,14 @@ package dev.mechsheet.render.html;
 import dev.mechsheet.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +21,44 @@ import org.thymeleaf.exceptions.TemplateEngineException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
-import org.thymeleaf.templateresource.StringTemplateResource;
 
 /** The Thymeleaf templates and style sheets. A file in the user's folder replaces the bundled one of the same name. */
 public final class Templates {
+    public static final List<String> FILES =
+            List.of("custom.css", "common.css", "print.css", "screen.css", "report.html", "front.html", "blocks.html");
+
     private static final Templates BUNDLED = new Templates(null);
 
     private final @Nullable Path folder;
     private final TemplateEngine engine = new TemplateEngine();
+
+    /** A template's text, under the name that error messages give it. */
+    private record Source(String name, String text) implements ITemplateResource {
+        @Override
+        public String getDescription() {
+            return name;
+        }
+
+        @Override
+        public String getBaseName() {
+            return name;
+        }
+
+        @Override
+        public boolean exists() {
+            return true;
+        }
+
+        @Override
+        public Reader reader() {
+            return new StringReader(text);
+        }
+
+        @Override
+        public ITemplateResource relative(String location) {
+            throw new UnsupportedOperationException("templates are named without a path");
+        }
+    }
 
     private Templates(@Nullable Path folder) {
         this.folder = folder;
@@ -33,7 +66,7 @@ public final class Templates {
             @Override
             protected ITemplateResource computeTemplateResource(
                     IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
-                return new StringTemplateResource(read(name + ".html"));
+                return new Source(name, read(name + ".html"));
             }
         };
         resolver.setCacheable(true);

@@ -9,6 +9,7 @@ import dev.mechsheet.render.vector.Repertoire;
 import dev.mechsheet.report.Block;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Chart;
+import dev.mechsheet.sheet.Figure;
 import dev.mechsheet.sheet.Sketch;
 import java.util.HashMap;
 import java.util.List;
@@ -43,11 +44,15 @@ public final class Typesetting {
     }
 
     Picture figure(Block.Illustration figure) {
+        return figures.computeIfAbsent(figure.caption().anchor(), anchor -> paint(figure.content()));
+    }
+
+    private Picture paint(Figure.Content content) {
         Labels labels = new Labels(wording, setter);
-        return figures.computeIfAbsent(
-                figure.caption().anchor(),
-                anchor -> figure.content() instanceof Chart chart
-                        ? new ChartPainter(labels).paint(chart)
-                        : new SketchPainter(labels).paint((Sketch) figure.content()));
+        if (content instanceof Sketch sketch) {
+            return new SketchPainter(labels).paint(sketch);
+        }
+        ChartPainter painter = new ChartPainter(labels);
+        return content instanceof Chart chart ? painter.paint(chart) : painter.paint((Figure.Panels) content);
     }
 }

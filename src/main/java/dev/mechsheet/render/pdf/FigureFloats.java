@@ -14,7 +14,7 @@ import org.xhtmlrenderer.render.PageBox;
 
 /**
  * Lets figures float, which Flying Saucer does not. Where a figure has gone to the next page and left a large gap, the
- * text that follows it moves up into the gap. Figures keep their order.
+ * text that follows it moves up into the gap. Figures keep their order and their chapter.
  */
 final class FigureFloats {
     /** The share of a page that may stay empty above a figure. */
@@ -99,7 +99,9 @@ final class FigureFloats {
     }
 
     private static boolean canPass(Box box) {
-        return box.getElement() != null && !isFigure(box.getElement());
+        return box.getElement() != null
+                && !isFigure(box.getElement())
+                && box.getElement().getElementsByTagName("h1").getLength() == 0;
     }
 
     private static boolean isFigure(Element element) {

@@ -1,0 +1,51 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+import dev.mechsheet.sheet.Series;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * A hexagon head bolt with a coarse metric thread.
+ *
+ * @param bearingDiameter of the face under its head
+ * @param holes the clearance hole of each of {@link #HOLE_SERIES}
+ */
+public record Bolt(
+        String name,
+        Amount diameter,
+        Amount pitch,
+        Amount bearingDiameter,
+        Head head,
+        Map<String, Amount> holes,
+        Origin origin)
+        implements CatalogueRow {
+
+    public static final List<String> HOLE_SERIES = List.of("fine", "medium", "coarse");
+    public static final Catalogue<Bolt> ALL = Catalogue.load(
+            "bolts.csv",
+            row -> new Bolt(
+                    row.name(),
+                    row.amount("diameter", "mm"),
+                    row.amount("pitch", "mm"),
+                    row.amount("bearing_diameter", "mm"),
+                    new Head(row.number("across_flats"), row.number("head_height")),
+                    HOLE_SERIES.stream()
+                            .collect(
+                                    Collectors.toUnmodifiableMap(series -> series, series -> row.amount(series, "mm"))),
+                    row.origin()));
+
+    /** One series of lengths for all sizes, although the standard limits each size to a part of it. */
+    public static final Series LENGTHS =
+            Series.of("mm", 16).then(20, 70, 5).then(80, 160, 10).then(180, 500, 20);
+
+    /** In millimetres, for drawing. */
+    public record Head(double acrossFlats, double height) {}
+
+    public Amount hole(String series) {
+        return Objects.requireNonNull(holes.get(series), series);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+
+/** A steel for welded structures, with its strength in pulsating bending and the allowable stress of its welds. */
+public record WeldedSteel(String name, Amount yieldStrength, Amount fatigueStrength, Amount weldStress, Origin origin)
+        implements CatalogueRow {
+    public static final Catalogue<WeldedSteel> ALL = Catalogue.load(
+            "welded-steels.csv",
+            row -> new WeldedSteel(
+                    row.name(),
+                    row.amount("yield_strength", "N/mm^2"),
+                    row.amount("fatigue_strength", "N/mm^2"),
+                    row.amount("weld_stress", "N/mm^2"),
+                    row.origin()));
+}

@@ -1,0 +1,72 @@
+package dev.mechsheet.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+
+/**
+ * Puts together the numbers that YAML cuts at a decimal comma inside brackets. A comma straight between two digits is
+ * a decimal one if other commas there have a space after them, or if a unit follows: {@code [7,5 kW, 11 kW]} has two
+ * items, and {@code [3,3,4]} three.
+ */
+final class DecimalCommas {
+    private final List<Item> items = new ArrayList<>();
+    private final Set<Integer> tight = new HashSet<>();
+    private int lastEnd = -2;
+
+    void add(Item item) {
+        items.add(item);
+        lastEnd = -2;
+    }
+
+    void add(Item.Scalar item, ScalarEvent event) {
+        boolean afterDigits = event.getStartMark().map(Mark::getIndex).orElse(0) == lastEnd + 1;
+        if (afterDigits && event.isPlain() && item.text().matches("\\d.*")) {
+            tight.add(items.size());
+        }
+        add(item);
+        if (event.isPlain() && item.text().matches("[+\\-−]?[\\d .]*\\d")) {
+            lastEnd = event.getEndMark().map(Mark::getIndex).orElse(-2);
+        }
+    }
+
+    List<Item> sequence() {
+        boolean spacedElsewhere = tight.size() < items.size() - 1;
+        List<Item> joined = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (tight.contains(i) && (spacedElsewhere || !text(i).matches("[\\d.]+"))) {
+                join(joined, i);
+            } else {
+                joined.add(items.get(i));
+            }
+        }
+        return joined;
+    }
+
+    /** Keys and values in turn. The digits after a decimal comma have become a key with no value. */
+    List<Item> mapping() {
+        List<Item> joined = new ArrayList<>();
+        for (int i = 0; i < items.size(); i += 2) {
+            if (tight.contains(i)
+                    && items.get(i + 1) instanceof Item.Scalar value
+                    && value.text().isEmpty()) {
+                join(joined, i);
+            } else {
+                joined.addAll(items.subList(i, i + 2));
+            }
+        }
+        return joined;
+    }
+
+    private void join(List<Item> joined, int index) {
+        Item.Scalar whole = (Item.Scalar) joined.remove(joined.size() - 1);
+        joined.add(new Item.Scalar(whole.place(), whole.text() + "," + text(index)));
+    }
+
+    private String text(int index) {
+        return ((Item.Scalar) items.get(index)).text();
+    }
+}

@@ -1,0 +1,100 @@
+package dev.mechsheet.input;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Series;
+import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Kind;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import dev.mechsheet.units.UnitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+
+/** Reads a number with its unit, and holds it against a range or a series. */
+final class MeasureReader {
+    private final NumberReader numbers;
+    private final Diagnostics diagnostics;
+
+    MeasureReader(Language language, Diagnostics diagnostics) {
+        this.numbers = new NumberReader(language, diagnostics);
+        this.diagnostics = diagnostics;
+    }
+
+    /** The setting, or nothing after an error. */
+    Optional<Setting> read(String key, Item.Field field, String text, Domain domain) {
+        Unit expected = domain instanceof Series series ? series.unit() : ((Domain.Range) domain).unit();
+        Predicate<Quantity> allowed =
+                domain instanceof Series series ? series::contains : ((Domain.Range) domain)::contains;
+        Matcher parts = NumberReader.NUMBER_AND_REST.matcher(text);
+        if (!parts.matches()) {
+            return refuse(
+                    field,
+                    key + " needs " + domain.description() + ", found " + Diagnostics.quoted(text),
+                    "write a number" + (expected.isNone() ? "" : " and its unit, such as " + expected));
+        }
+        String typedUnit = parts.group(2);
+        OptionalDouble number =
+                numbers.read(parts.group(1), field.place(), digits -> field.written(digits + " " + typedUnit));
+        if (number.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Unit> unit =
+                Unit.parse(typedUnit.replaceAll("\\s*([*/·^])\\s*", "$1").replace(' ', '*'));
+        Optional<Quantity> quantity = unit.flatMap(given -> Kind.convert(number.getAsDouble(), given, expected));
+        if (quantity.isEmpty()) {
+            String found = typedUnit.isEmpty()
+                    ? "it has no unit"
+                    : unit.map(given -> typedUnit + " measures " + Kind.describe(given))
+                            .orElse(Diagnostics.quoted(typedUnit) + " is no known unit");
+            String mend = typedUnit.isEmpty() || expected.isNone()
+                    ? "write \""
+                            + field.written(likelyUnit(number.getAsDouble(), expected, allowed)
+                                    .after(parts.group(1))) + "\""
+                    : unit.flatMap(given -> weight(field, Quantity.of(number.getAsDouble(), given), expected))
+                            .orElse("give the value in " + expected
+                                    + " or another unit of that kind; letter case matters");
+            return refuse(field, key + " needs " + Kind.describe(expected) + ", but " + found, mend);
+        }
+        Amount amount =
+                new Amount(quantity.get(), unit.get().dimension().equals(expected.dimension()) ? unit.get() : expected);
+        if (!Double.isFinite(amount.quantity().magnitude()) || !allowed.test(amount.quantity())) {
+            return refuse(
+                    field,
+                    key + " is " + Diagnostics.quoted(text) + ", which is out of range",
+                    "give " + domain.description());
+        }
+        return Optional.of(new Setting.Measure(amount));
+    }
+
+    /** The mend for a mass where a force is expected: lifting gear is often rated in tonnes. */
+    private static Optional<String> weight(Item.Field field, Quantity given, Unit expected) {
+        Quantity gravity = Quantity.of(9.81, "m/s^2");
+        Quantity weight = new Quantity(
+                given.magnitude() * gravity.magnitude(), given.dimension().times(gravity.dimension()));
+        return weight.dimension().equals(expected.dimension()) && Double.isFinite(weight.magnitude())
+                ? Optional.of("for the weight of that mass, write \""
+                        + field.written(expected.after(Digits.usual(weight.in(expected)))) + "\"")
+                : Optional.empty();
+    }
+
+    /** The unit that a bare number was likely meant in: 14000 is no load in kN, but is one in N. */
+    private static Unit likelyUnit(double number, Unit expected, Predicate<Quantity> allowed) {
+        return Stream.of(
+                        expected,
+                        UnitSet.NEWTON_MILLIMETRE.unitOf(expected.dimension()),
+                        UnitSet.SI.unitOf(expected.dimension()))
+                .filter(unit -> allowed.test(Quantity.of(number, unit)))
+                .findFirst()
+                .orElse(expected);
+    }
+
+    private Optional<Setting> refuse(Item.Field field, String problem, String mend) {
+        diagnostics.error(field.place(), problem, mend);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.report.Block.Cell;
+import dev.mechsheet.report.Block.Row;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Given;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.units.Digits;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The table of every input that was given, and of every default that had an effect. */
+final class InputTable {
+    private final Calculation calculation;
+    private final Wording wording;
+    private final Tables tables;
+    private final Set<String> listed = new HashSet<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    InputTable(Calculation calculation, Wording wording) {
+        this.calculation = calculation;
+        this.wording = wording;
+        this.tables = new Tables(wording);
+        Given given = Given.of(calculation.task());
+        for (Input input : calculation.task().calculator().inputs()) {
+            boolean read = calculation.inputsRead().contains(input.key());
+            if (given.has(input) || (read && input.presence() == Input.Presence.DEFAULTED)) {
+                add(
+                        given,
+                        input,
+                        !given.has(input)
+                                ? "default"
+                                : read || !calculation.stops().isEmpty() ? "given" : "unused");
+            }
+        }
+    }
+
+    /** The ids of the values that have a row of their own, and so need no other place to link to. */
+    Set<String> listed() {
+        return listed;
+    }
+
+    Block.Grid grid(Block.Caption caption) {
+        return new Block.Grid(
+                caption, Tables.head(wording, "quantity", "symbol", "#value", "unit", "origin"), List.copyOf(rows));
+    }
+
+    private void add(Given given, Input input, String origin) {
+        if (input.domain() instanceof Domain.Listing listing && listing.item() instanceof Domain.Fields fields) {
+            for (Given item : given.items(input)) {
+                fields.inputs().stream()
+                        .filter(field -> item.setting(field).isPresent())
+                        .filter(field -> item.has(field)
+                                || calculation
+                                        .inputsRead()
+                                        .contains(item.id(field).substring("inputs.".length())))
+                        .forEach(field -> add(item, field, item.has(field) ? origin : "default"));
+            }
+            return;
+        }
+        List<Cell> cells = new ArrayList<>(List.of(Cell.words(wording.title(given.title(input)))));
+        Setting setting = given.setting(input).orElseThrow();
+        if (setting instanceof Setting.Measure) {
+            cells.addAll(tables.valueCells(given.value(input)));
+        } else {
+            RichText symbol = input.symbol().isEmpty() ? RichText.EMPTY : wording.any(Symbol.of(input.symbol()));
+            boolean word = input.domain() instanceof Domain.Options options && options.translated();
+            RichText text = word ? wording.text(given.title(input).child(setting.text())) : text(setting);
+            cells.addAll(
+                    List.of(Cell.tight(symbol), new Cell(text, "number wraps", null, ""), Cell.tight(RichText.EMPTY)));
+        }
+        cells.add(Cell.tight(wording.word("origin." + origin)));
+        listed.add(given.id(input));
+        rows.add(new Row(Anchors.value(given.id(input)), origin, cells));
+    }
+
+    private RichText text(Setting setting) {
+        if (setting instanceof Setting.Items list) {
+            return list.items().stream()
+                    .map(item -> item instanceof Setting.Items
+                            ? RichText.of("(").plus(text(item)).plus(")")
+                            : text(item))
+                    .reduce((before, item) -> before.plus("; ").plus(item))
+                    .orElse(RichText.of(Table.BLANK));
+        }
+        if (setting instanceof Setting.Measure measure) {
+            String digits = Digits.exact(measure.amount().number());
+            return measure.amount().unit().isNone()
+                    ? tables.number(digits)
+                    : RichText.of(
+                            wording.notation().quantity(digits, measure.amount().unit(), ""));
+        }
+        return RichText.of(setting.text());
+    }
+}

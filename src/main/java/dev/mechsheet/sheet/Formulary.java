@@ -1,0 +1,60 @@
+package dev.mechsheet.sheet;
+
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.formula.Statement;
+import dev.mechsheet.formula.Symbol;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Formulas of which each use needs only some, such as the properties of a section. A {@link Worked} set records a
+ * formula's step when its value is first asked for, after the steps that it depends on.
+ */
+public final class Formulary {
+    private final Map<Symbol, Formula> formulas = new HashMap<>();
+
+    private record Formula(String name, String equation, String unit, Reference reference) {}
+
+    /** Adds a formula, with the arguments of {@link Sheet#step}. */
+    public Formulary with(String name, String equation, String unit, Reference reference) {
+        formulas.put(Statement.parse(equation).subject(Relation.EQUALS), new Formula(name, equation, unit, reference));
+        return this;
+    }
+
+    /** These formulas on a sheet that knows all their other variables. */
+    public Worked on(Sheet sheet) {
+        return new Worked(sheet);
+    }
+
+    public final class Worked {
+        private final Sheet sheet;
+        private final Map<Symbol, Value> values = new HashMap<>();
+
+        private Worked(Sheet sheet) {
+            this.sheet = sheet;
+        }
+
+        public boolean has(String symbol) {
+            return formulas.containsKey(Symbol.of(symbol));
+        }
+
+        public Value get(String symbol) {
+            return get(Symbol.of(symbol));
+        }
+
+        private Value get(Symbol symbol) {
+            Value known = values.get(symbol);
+            if (known != null) {
+                return known;
+            }
+            Formula formula = Objects.requireNonNull(formulas.get(symbol), symbol::toString);
+            Statement.parse(formula.equation).formula().variables().stream()
+                    .filter(formulas::containsKey)
+                    .forEach(this::get);
+            Value value = sheet.step(formula.name, formula.equation, formula.unit, formula.reference);
+            values.put(symbol, value);
+            return value;
+        }
+    }
+}

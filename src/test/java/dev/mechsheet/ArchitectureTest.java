@@ -15,6 +15,7 @@ class ArchitectureTest {
             "formula",
             "sheet",
             "catalog",
+            "mechanics",
             "drawing",
             "elements",
             "machines",

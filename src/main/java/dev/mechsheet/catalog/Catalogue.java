@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -52,6 +54,15 @@ public record Catalogue<T extends CatalogueRow>(List<T> rows, Map<String, String
     /** The part of this catalogue that a machine chooses from. */
     public Catalogue<T> where(Predicate<T> wanted) {
         return new Catalogue<>(rows.stream().filter(wanted).toList(), aliases);
+    }
+
+    /** Some rows by name, in the order in which a machine tries them. */
+    public Catalogue<T> pick(String... names) {
+        return new Catalogue<>(Stream.of(names).map(this::get).toList(), aliases);
+    }
+
+    public Catalogue<T> map(UnaryOperator<T> change) {
+        return new Catalogue<>(rows.stream().map(change).toList(), aliases);
     }
 
     /** The rows as the values of an input or a pin. */

@@ -11,5 +11,18 @@ public final class Sources {
     public static final Reference HIBBELER = Reference.work("hibbeler");
     public static final Reference SINGH = Reference.work("singh");
 
+    public static final Reference SKF = Reference.work("skf");
+    public static final Reference SKF_BUSHES = Reference.work("skf_bushes");
+    public static final Reference NADJ = Reference.work("nadj");
+    public static final Reference ORLIC = Reference.work("orlic");
+    public static final Reference VDI_2230 = Reference.work("vdi_2230");
+    public static final Reference ISO_724 = Reference.work("iso_724");
+    public static final Reference ISO_4014 = Reference.work("iso_4014");
+    public static final Reference ISO_281 = Reference.work("iso_281");
+    public static final Reference BILAS = Reference.work("bilas");
+    public static final Reference KRAUT = Reference.work("kraut");
+    public static final Reference DECKER = Reference.work("decker");
+    public static final Reference HRN_WELDS = Reference.work("hrn_welds");
+
     private Sources() {}
 }

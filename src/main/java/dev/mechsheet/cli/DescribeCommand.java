@@ -2,6 +2,7 @@ package dev.mechsheet.cli;
 
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,17 +23,20 @@ final class DescribeCommand extends Subcommand {
         Columns inputs = new Columns();
         inputs.add("KEY", "SYMBOL", "DEFAULT", "MEANING AND RANGE");
         for (Input input : calculator.inputs()) {
-            String usual = switch (input.presence()) {
-                case REQUIRED -> "required";
-                case DEFAULTED -> input.usual().text();
-                case OPTIONAL, SUGGESTED -> "optional";
-            };
             inputs.add(
                     input.key(),
                     input.symbol(),
-                    usual,
+                    usual(input),
                     wording.text(calculator.titleOf(input)).plainText() + "; "
                             + input.domain().description());
+            if (input.domain() instanceof Domain.Listing list && list.item() instanceof Domain.Fields item) {
+                item.inputs()
+                        .forEach(field -> inputs.add(
+                                "  " + field.key(),
+                                field.symbol(),
+                                usual(field),
+                                field.domain().description()));
+            }
         }
         out().println(calculator.name() + ": "
                 + wording.text(calculator.summary()).plainText());
@@ -43,5 +47,13 @@ final class DescribeCommand extends Subcommand {
             out().print("\nChoices that can be pinned under adopt:\n" + pins.print("  "));
         }
         return Main.PASSED;
+    }
+
+    private static String usual(Input input) {
+        return switch (input.presence()) {
+            case REQUIRED -> "required";
+            case DEFAULTED -> input.usual().text();
+            case OPTIONAL, SUGGESTED -> "optional";
+        };
     }
 }

@@ -18,7 +18,7 @@ public final class SketchPad {
     static final double ARROW_LENGTH = 2.4;
 
     private static final double WHITE = 1;
-    private static final int CIRCLE_CORNERS = 36;
+    private static final int CIRCLE_CORNERS = 48;
 
     private final double scale;
     private final List<Sketch.Mark> marks = new ArrayList<>();
@@ -90,8 +90,12 @@ public final class SketchPad {
     /** A floor from one point to the right, hatched beneath. */
     public void ground(Point left, double width) {
         line(Pen.OUTLINE, left, left.plus(width, 0));
-        List<Point> strip = rectangle(left.x(), left.y() - paper(2), left.x() + width, left.y());
-        new Hatching(true, 1.5).lines(onPaper(strip)).forEach(line -> marks.add(new Sketch.Line(line, Pen.HATCH)));
+        hatch(rectangle(left.x(), left.y() - paper(2), left.x() + width, left.y()));
+    }
+
+    /** Hatches an area with no outline, as ground or a wall. */
+    void hatch(List<Point> corners) {
+        new Hatching(true, 1).lines(onPaper(corners)).forEach(line -> marks.add(new Sketch.Line(line, Pen.HATCH)));
     }
 
     public static List<Point> rectangle(double left, double bottom, double right, double top) {
@@ -99,8 +103,14 @@ public final class SketchPad {
     }
 
     public static List<Point> circle(Point centre, double radius) {
-        return IntStream.range(0, CIRCLE_CORNERS)
-                .mapToDouble(i -> 2 * Math.PI * i / CIRCLE_CORNERS)
+        return arc(centre, radius, 0, 2 * Math.PI).subList(0, CIRCLE_CORNERS);
+    }
+
+    /** An arc between two directions, in radians anticlockwise from the x axis. */
+    public static List<Point> arc(Point centre, double radius, double from, double to) {
+        int steps = Math.max(4, (int) Math.round(CIRCLE_CORNERS * Math.abs(to - from) / (2 * Math.PI)));
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> from + (to - from) * i / steps)
                 .mapToObj(angle -> centre.plus(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)))
                 .toList();
     }

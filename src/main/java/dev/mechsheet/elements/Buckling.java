@@ -34,7 +34,12 @@ public final class Buckling {
 
     /** The slenderness of a solid round bar. */
     public Value roundSlenderness(Value lengthFactor, Value freeLength, Value diameter) {
-        length(lengthFactor, freeLength);
+        return roundSlenderness(length(lengthFactor, freeLength), diameter);
+    }
+
+    /** The slenderness of a solid round bar over a known buckling length. */
+    public Value roundSlenderness(Value bucklingLength, Value diameter) {
+        sheet.let("l_k", bucklingLength);
         sheet.let("d", diameter);
         return sheet.branch("round").step("slenderness", "lambda = 4*l_k/d", "", DEFINITION);
     }
@@ -48,10 +53,10 @@ public final class Buckling {
         return sheet.branch("any").step("slenderness", "lambda = l_k/i", "", DEFINITION);
     }
 
-    private void length(Value lengthFactor, Value freeLength) {
+    private Value length(Value lengthFactor, Value freeLength) {
         sheet.let("K", lengthFactor);
         sheet.let("l", freeLength);
-        sheet.step("length", "l_k = K*l", "mm", Sources.HIBBELER);
+        return sheet.step("length", "l_k = K*l", "mm", Sources.HIBBELER);
     }
 
     public State criticalStress(Value slenderness) {

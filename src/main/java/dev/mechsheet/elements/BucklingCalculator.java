@@ -113,7 +113,7 @@ public final class BucklingCalculator implements Calculator {
 
     private static Value round(Sheet sheet, Buckling bar) {
         Value diameter = sheet.input(DIAMETER);
-        sheet.step("area", "A = pi*d^2/4", "mm^2", DEFINITION);
+        sheet.know(Section.round(sheet, diameter).area());
         return bar.roundSlenderness(sheet.input(FACTOR), sheet.input(LENGTH), diameter);
     }
 

@@ -17,6 +17,8 @@ import java.util.Set;
 
 /** The table of every input that was given, and of every default that had an effect. */
 final class InputTable {
+    private static final int LONGEST_UNBROKEN = 20;
+
     private final Calculation calculation;
     private final Wording wording;
     private final Tables tables;
@@ -64,6 +66,10 @@ final class InputTable {
             }
             return;
         }
+        if (input.domain() instanceof Domain.Listing listing && listing.item() instanceof Domain.Listing) {
+            addMatrix(given, input, origin);
+            return;
+        }
         List<Cell> cells = new ArrayList<>(List.of(Cell.words(wording.title(given.title(input)))));
         Setting setting = given.setting(input).orElseThrow();
         if (setting instanceof Setting.Measure) {
@@ -72,20 +78,38 @@ final class InputTable {
             RichText symbol = input.symbol().isEmpty() ? RichText.EMPTY : wording.any(Symbol.of(input.symbol()));
             boolean word = input.domain() instanceof Domain.Options options && options.translated();
             RichText text = word ? wording.text(given.title(input).child(setting.text())) : text(setting);
-            cells.addAll(
-                    List.of(Cell.tight(symbol), new Cell(text, "number wraps", null, ""), Cell.tight(RichText.EMPTY)));
+            boolean wraps = text.plainText().length() > LONGEST_UNBROKEN;
+            cells.addAll(List.of(
+                    Cell.tight(symbol),
+                    wraps ? new Cell(text, "number wraps", null, "") : Cell.number(text),
+                    Cell.tight(RichText.EMPTY)));
         }
         cells.add(Cell.tight(wording.word("origin." + origin)));
         listed.add(given.id(input));
         rows.add(new Row(Anchors.value(given.id(input)), origin, cells));
     }
 
+    /** A list of lists takes a row for each. */
+    private void addMatrix(Given given, Input input, String origin) {
+        List<Setting> lists = ((Setting.Items) given.setting(input).orElseThrow()).items();
+        for (int i = 0; i < lists.size(); i++) {
+            rows.add(new Row(
+                    i == 0 ? Anchors.value(given.id(input)) : "",
+                    origin,
+                    List.of(
+                            Cell.words(i == 0 ? wording.title(given.title(input)) : RichText.EMPTY),
+                            Cell.tight(wording.any(Symbol.of(input.symbol()).marked(String.valueOf(i + 1)))),
+                            Cell.number(text(lists.get(i))),
+                            Cell.tight(RichText.EMPTY),
+                            Cell.tight(wording.word("origin." + origin)))));
+        }
+        listed.add(given.id(input));
+    }
+
     private RichText text(Setting setting) {
         if (setting instanceof Setting.Items list) {
             return list.items().stream()
-                    .map(item -> item instanceof Setting.Items
-                            ? RichText.of("(").plus(text(item)).plus(")")
-                            : text(item))
+                    .map(this::text)
                     .reduce((before, item) -> before.plus("; ").plus(item))
                     .orElse(RichText.of(Table.BLANK));
         }

@@ -76,7 +76,13 @@ final class ReportBuilder {
         planned.forEach(blocks -> body.addAll(blocks.get()));
         Cover cover = Cover.of(frontMatter, calculation.task().calculator(), wording, clock);
         return new Report(
-                calculation, language, wording, cover, List.copyOf(body), tables.symbols(steps.met()), steps.plain());
+                calculation,
+                language,
+                wording,
+                cover,
+                List.copyOf(body),
+                new SymbolList(wording).of(steps.met()),
+                steps.plain());
     }
 
     /** The first chapter. What a calculator writes before its first heading introduces the task. */

@@ -12,15 +12,12 @@ import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Words a calculator's tables, the bill of materials and the list of symbols. */
+/** Words a calculator's tables and the bill of materials. */
 final class Tables {
     private final Wording wording;
 
@@ -65,23 +62,6 @@ final class Tables {
         return new Block.Grid(caption, head(wording, "#position", "name", "#count", "size", "material", "#mass"), rows);
     }
 
-    /** Latin symbols first, then Greek, each in alphabetical order. */
-    Block.Grid symbols(Collection<Value> values) {
-        Function<Value, String> printed =
-                value -> wording.notation().symbol(value.symbol()).plainText();
-        List<Row> rows = values.stream()
-                .sorted(Comparator.comparing(
-                                (Value value) -> value.symbol().base().toLowerCase(Locale.ROOT))
-                        .thenComparing(printed))
-                .map(value -> new Row(List.of(
-                        Cell.tight(wording.any(value.symbol())),
-                        Cell.tight(unit(value.amount().unit())),
-                        Cell.words(wording.text(value.title())))))
-                .distinct()
-                .toList();
-        return new Block.Grid(null, head(wording, "symbol", "unit", "meaning"), rows);
-    }
-
     /** A head from the report's own words; a # marks a column of numbers. */
     static List<Cell> head(Wording wording, String... keys) {
         return Arrays.stream(keys)
@@ -119,7 +99,7 @@ final class Tables {
                 : RichText.of(maths);
     }
 
-    private RichText unit(Unit unit) {
+    RichText unit(Unit unit) {
         return unit.isNone()
                 ? RichText.of(Table.BLANK)
                 : RichText.of(wording.notation().unit(unit));

@@ -27,6 +27,6 @@ public interface Calculator {
     }
 
     default Message titleOf(Input input) {
-        return Message.of(name() + ":input." + input.key());
+        return Message.of((input.texts().isEmpty() ? name() : input.texts()) + ":input." + input.key());
     }
 }

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 public record Chart(Axis x, Axis y, List<Series> series, List<Tag> tags) implements Figure.Content {
     private static final double HEADROOM = 0.06;
 
-    public record Axis(Message title, Unit unit, double from, double to) {}
+    /** An axis; one that is {@code inverted} grows downwards or to the left. */
+    public record Axis(Message title, Unit unit, double from, double to, boolean inverted) {
+        public Axis(Message title, Unit unit, double from, double to) {
+            this(title, unit, from, to, false);
+        }
+    }
 
     /** A curve or a set of marks; one without a name is not in the legend. */
     public record Series(@Nullable Message name, Style style, List<Point> points) {}
@@ -55,6 +60,11 @@ public record Chart(Axis x, Axis y, List<Series> series, List<Tag> tags) impleme
                         top > noise || bottom >= -noise ? top + spare : 0),
                 series,
                 tags);
+    }
+
+    /** This chart with its y axis growing downwards, as a deflection does. */
+    public Chart downwards() {
+        return new Chart(x, new Axis(y.title, y.unit, y.from, y.to, true), series, tags);
     }
 
     /** Points at even steps of x, both ends included. */

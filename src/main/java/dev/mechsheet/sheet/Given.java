@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's input as a calculator reads it: the whole of it, or one item of a list such as a beam's loads. The symbols
@@ -16,18 +17,18 @@ public final class Given {
     private final Journal journal;
     private final Map<String, Setting> settings;
     private final String path;
-    private final String texts;
+    private final @Nullable Message list;
     private final String mark;
 
     Given(Journal journal) {
-        this(journal, journal.task().inputs(), "", "", "");
+        this(journal, journal.task().inputs(), "", null, "");
     }
 
-    private Given(Journal journal, Map<String, Setting> settings, String path, String texts, String mark) {
+    private Given(Journal journal, Map<String, Setting> settings, String path, @Nullable Message list, String mark) {
         this.journal = journal;
         this.settings = settings;
         this.path = path;
-        this.texts = texts;
+        this.list = list;
         this.mark = mark;
     }
 
@@ -85,7 +86,7 @@ public final class Given {
                         journal,
                         ((Setting.Fields) items.get(i)).fields(),
                         path + input.key() + "." + (i + 1) + ".",
-                        texts + input.key() + ".",
+                        title(input),
                         String.valueOf(i + 1)))
                 .toList();
     }
@@ -96,8 +97,9 @@ public final class Given {
     }
 
     public Message title(Input input) {
-        Message title = Message.of(journal.task().calculator().name() + ":input." + texts + input.key());
-        return mark.isEmpty() ? title : new Message(title.key(), List.of(mark));
+        return list == null
+                ? journal.task().calculator().titleOf(input)
+                : new Message(list.child(input.key()).key(), List.of(mark));
     }
 
     /** The exception to throw when inputs contradict each other. */

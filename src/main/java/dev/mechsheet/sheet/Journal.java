@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** The growing record of one run, or of one try of a candidate that nobody will read. */
 final class Journal {
     private final Task task;
+    private final boolean scratch;
     private final Map<String, Setting> pins;
     private final List<Calculation.Recorded> records = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
@@ -18,10 +19,11 @@ final class Journal {
     private final List<Objection> objections = new ArrayList<>();
 
     Journal(Task task, Map<String, Setting> pins) {
-        this(task, pins, new HashSet<>());
+        this(task, pins, new HashSet<>(), false);
     }
 
-    private Journal(Task task, Map<String, Setting> pins, Set<String> inputsRead) {
+    private Journal(Task task, Map<String, Setting> pins, Set<String> inputsRead, boolean scratch) {
+        this.scratch = scratch;
         this.task = task;
         this.pins = pins;
         this.inputsRead = inputsRead;
@@ -29,7 +31,11 @@ final class Journal {
 
     /** An empty journal. Inputs read in it still count as read, since they can decide which candidate is taken. */
     Journal scratch(boolean keepPins) {
-        return new Journal(task, keepPins ? pins : Map.of(), inputsRead);
+        return new Journal(task, keepPins ? pins : Map.of(), inputsRead, true);
+    }
+
+    boolean isScratch() {
+        return scratch;
     }
 
     Task task() {

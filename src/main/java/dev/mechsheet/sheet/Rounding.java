@@ -26,6 +26,7 @@ public final class Rounding {
 
     private final Sheet sheet;
     private final String name;
+    private final String text;
     private final Statement rule;
     private final Relation relation;
     private final Reference reference;
@@ -35,11 +36,12 @@ public final class Rounding {
 
     private record Bound(Relation relation, String formula, String what) {}
 
-    Rounding(Sheet sheet, String name, Statement rule, Reference reference) {
+    Rounding(Sheet sheet, String name, String rule, Reference reference) {
         this.sheet = sheet;
         this.name = name;
-        this.rule = rule;
-        this.relation = rule.relations().get(0);
+        this.text = rule;
+        this.rule = Statement.parse(rule);
+        this.relation = this.rule.relations().get(0);
         this.reference = reference;
     }
 
@@ -98,8 +100,11 @@ public final class Rounding {
         return choose(need, Stream.of(new Amount(taken, step.unit())), Message.of("report:rule.nearest", need));
     }
 
-    /** Takes the formula's value as it is. */
+    /** Takes the formula's value as it is, which is an ordinary step unless another is pinned. */
     public Value unrounded(String unit) {
+        if (relation == Relation.EQUALS && sheet.pin(name).isEmpty()) {
+            return sheet.step(name, text, unit, reference);
+        }
         Amount need = need(Unit.of(unit));
         return choose(need, Stream.of(need), Message.of("report:rule.as_calculated"));
     }
@@ -201,8 +206,7 @@ public final class Rounding {
     }
 
     private Value take(Amount amount, Amount need, Message how, boolean pinned, List<Rejection> rejected) {
-        // An unrounded value was calculated, not chosen, so it is stated like any other result.
-        Value value = sheet.define(name, rule.subject(relation), amount, pinned || !amount.equals(need));
+        Value value = sheet.define(name, rule.subject(relation), amount, true);
         sheet.add(new Choice(
                 value.id(),
                 sheet.title(name),

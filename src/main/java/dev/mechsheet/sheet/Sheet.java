@@ -52,10 +52,10 @@ public final class Sheet {
         return named(other.naming);
     }
 
-    /** A view whose ids continue this one's, with the texts of a part that lies at the top of the machine. */
-    public Sheet sibling(String name) {
+    /** A view with the same ids, and the texts of a part that lies at the top of the machine. */
+    public Sheet wordedAs(String part) {
         String file = naming.textPrefix().substring(0, naming.textPrefix().indexOf(':') + 1);
-        return named(naming.under(name).withTexts(file + name + "."));
+        return named(naming.withTexts(file + part + "."));
     }
 
     /** A view for an element: its own texts, and no names but those that it is handed with {@link #let}. */
@@ -66,6 +66,11 @@ public final class Sheet {
     /** A view that knows this one's names, and keeps its new ones to itself. */
     public Sheet inner() {
         return new Sheet(journal, new Scope(scope), naming, detail, binding);
+    }
+
+    /** An {@link #inner} view of another sheet's names, with this one's ids, texts and detail. */
+    public Sheet knowing(Sheet other) {
+        return new Sheet(journal, new Scope(other.scope), naming, detail, binding);
     }
 
     /** A view on which one name gets a whole id of the caller's choosing. */
@@ -145,6 +150,16 @@ public final class Sheet {
         if (pin(name).isPresent()) {
             journal.object(new Objection(true, naming.id(name), problem, mend));
         }
+    }
+
+    /** The exception to throw after {@link #refusePin} if the calculation cannot go on. */
+    public RuntimeException refusal() {
+        return new Refused();
+    }
+
+    /** Whether nothing written here will be read, so that figures need not be drawn. */
+    public boolean isScratch() {
+        return journal.isScratch();
     }
 
     /** Lets formulas on this sheet call a value by a name. */
@@ -255,7 +270,7 @@ public final class Sheet {
 
     /** Starts the choice of a rounded value by a rule such as {@code symbol >= formula}. */
     public Rounding round(String name, String requirement, Reference reference) {
-        return new Rounding(this, name, Statement.parse(requirement), reference);
+        return new Rounding(this, name, requirement, reference);
     }
 
     /** Starts the choice of a catalogue row, from candidates in the order of preference. */

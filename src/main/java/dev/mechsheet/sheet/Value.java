@@ -19,6 +19,12 @@ public record Value(String id, Symbol symbol, Amount amount, Message title, bool
         return quantity().magnitude();
     }
 
+    /** A value like this one with another magnitude, for a sketch or for one point of a sweep. */
+    public Value at(double magnitude) {
+        return new Value(
+                id, symbol, new Amount(new Quantity(magnitude, quantity().dimension()), amount.unit()), title, false);
+    }
+
     public double in(String unit) {
         return quantity().in(unit);
     }

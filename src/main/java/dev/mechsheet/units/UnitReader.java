@@ -79,6 +79,7 @@ final class UnitReader {
         add(units, Dimension.ANGLE, Map.of("rad", 1.0, "deg", Math.PI / 180));
         add(units, Dimension.LENGTH, Map.of("um", 1e-3, "mm", 1.0, "cm", 10.0, "dm", 100.0, "m", 1e3, "km", 1e6));
         add(units, Dimension.LENGTH, Map.of("in", INCH, "ft", 12 * INCH));
+        add(units, Dimension.of(3, 0, 0), Map.of("L", 1e6));
         add(units, Dimension.of(0, 1, 0), Map.of("kg", 1e-3, "t", 1.0));
         add(units, Dimension.of(0, 0, 1), Map.of("s", 1.0, "min", 60.0, "h", 3600.0));
         add(units, Dimension.of(0, 0, -1), Map.of("rpm", 1.0 / 60, "Hz", 1.0));

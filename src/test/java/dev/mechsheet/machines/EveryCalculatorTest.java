@@ -2,7 +2,6 @@ package dev.mechsheet.machines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mechsheet.formula.Relation;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.render.Format;
@@ -133,7 +132,7 @@ class EveryCalculatorTest {
 
     private static List<Value> shown(Entry entry) {
         if (entry instanceof Step step) {
-            Stream<Value> result = step.relation() == Relation.EQUALS ? Stream.of(step.result()) : Stream.empty();
+            Stream<Value> result = step.leadsToChoice() ? Stream.empty() : Stream.of(step.result());
             return Stream.concat(result, step.operands().values().stream()).toList();
         }
         if (entry instanceof Check check) {

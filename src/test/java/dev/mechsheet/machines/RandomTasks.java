@@ -4,19 +4,26 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Series;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Task;
 import dev.mechsheet.units.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
-/** Seeded tasks for a calculator: every required input and some of the others, anywhere in their ranges. */
+/**
+ * Seeded tasks for a calculator: every required input and some of the others. Most lie anywhere in their ranges; every
+ * third stays near the usual values, where inputs that depend on each other agree and a design is likely to exist.
+ */
 final class RandomTasks {
     private final Calculator calculator;
     private final Random random;
+    private int count;
 
     RandomTasks(Calculator calculator, long seed) {
         this.calculator = calculator;
@@ -24,28 +31,73 @@ final class RandomTasks {
     }
 
     Task next() {
-        double share = random.nextDouble();
-        Map<String, Setting> inputs = new LinkedHashMap<>();
-        for (Input input : calculator.inputs()) {
-            boolean likely = input.presence() == Input.Presence.SUGGESTED && random.nextBoolean();
-            if (input.presence() == Input.Presence.REQUIRED || likely || random.nextDouble() < share) {
-                inputs.put(input.key(), setting(input.domain()));
-            }
-        }
-        return new Task(calculator, inputs, Map.of());
+        return new Task(calculator, settings(calculator.inputs(), count++ % 3 == 0), Map.of());
     }
 
-    private Setting setting(Domain domain) {
+    private Map<String, Setting> settings(List<Input> declared, boolean near) {
+        double share = random.nextDouble();
+        Map<String, Setting> inputs = new LinkedHashMap<>();
+        for (Input input : declared) {
+            boolean likely = input.presence() == Input.Presence.SUGGESTED && random.nextBoolean();
+            if (input.presence() == Input.Presence.REQUIRED || likely || random.nextDouble() < share) {
+                inputs.put(input.key(), near ? near(input.domain(), input.usual()) : anywhere(input.domain()));
+            }
+        }
+        return inputs;
+    }
+
+    private Setting near(Domain domain, Setting usual) {
+        if (domain instanceof Domain.Range range) {
+            double number =
+                    ((Setting.Measure) usual).amount().quantity().in(range.unit()) * random.nextDouble(0.7, 1.3);
+            return measure(range, Math.max(range.least(), Math.min(range.greatest(), number)));
+        }
+        if (domain instanceof Domain.Listing list) {
+            return new Setting.Items(((Setting.Items) usual)
+                    .items().stream().map(item -> near(list.item(), item)).toList());
+        }
+        if (domain instanceof Domain.Fields item) {
+            Map<String, Setting> given = ((Setting.Fields) usual).fields();
+            Map<String, Setting> fields = new LinkedHashMap<>();
+            item.inputs().stream()
+                    .filter(field -> given.containsKey(field.key()))
+                    .forEach(field -> fields.put(field.key(), near(field.domain(), given.get(field.key()))));
+            return new Setting.Fields(fields);
+        }
+        return anywhere(domain);
+    }
+
+    private Setting anywhere(Domain domain) {
         if (domain instanceof Domain.Options options) {
             return new Setting.Name(
                     options.names().get(random.nextInt(options.names().size())));
         }
+        if (domain instanceof Domain.Listing list) {
+            int size = Math.min(list.most(), list.fewest() + random.nextInt(3));
+            return new Setting.Items(
+                    Stream.generate(() -> anywhere(list.item())).limit(size).toList());
+        }
+        if (domain instanceof Domain.Fields item) {
+            return new Setting.Fields(settings(item.inputs(), false));
+        }
+        if (domain instanceof Domain.Text) {
+            return new Setting.Name("<b>$x_" + random.nextInt(100) + " & {0}");
+        }
+        if (domain instanceof Series series) {
+            return new Setting.Measure(
+                    series.amounts().get(random.nextInt(series.numbers().size())));
+        }
         Domain.Range range = (Domain.Range) domain;
         // Ends of ranges are where faults hide, so they come up often.
         double share = Math.max(0, Math.min(1, 1.2 * random.nextDouble() - 0.1));
-        double number = range.least() > 0
-                ? range.least() * Math.pow(range.greatest() / range.least(), share)
-                : range.least() + share * (range.greatest() - range.least());
+        return measure(
+                range,
+                range.least() > 0
+                        ? range.least() * Math.pow(range.greatest() / range.least(), share)
+                        : range.least() + share * (range.greatest() - range.least()));
+    }
+
+    private static Setting measure(Domain.Range range, double number) {
         double typed = range.whole()
                 ? Math.round(number)
                 : new BigDecimal(number).round(new MathContext(5)).doubleValue();

@@ -23,7 +23,14 @@ class ReferenceCasesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"screw-jack, published, 1", "screw-jack, minimal, 0"})
+    @CsvSource({
+        "screw-jack, published, 1",
+        "screw-jack, minimal, 0",
+        "elevator-joint, published, 1",
+        "elevator-joint, minimal, 0",
+        "lifting-ramp, published, 1",
+        "lifting-ramp, minimal, 0"
+    })
     void agreesInEveryRow(String machine, String name, int status) throws IOException {
         String path = "cases/" + machine + "/" + name;
         Run run = Run.calculate(folder, Run.resource(path + ".yaml"));
@@ -54,10 +61,11 @@ class ReferenceCasesTest {
                         .as(row.get("id"))
                         .isEqualTo(expected);
             default -> {
-                softly.assertThat(result.path("unit").asText("missing"))
-                        .as(row.get("id"))
-                        .isEqualTo(row.get("unit"));
-                softly.assertThat(result.path("value").asDouble(Double.NaN))
+                String unit = result.path("unit").asText("missing");
+                // A moment is stated in N*m here, and in N*mm in some of the cases.
+                boolean moment = unit.equals("N*m") && row.get("unit").equals("N*mm");
+                softly.assertThat(moment ? "N*mm" : unit).as(row.get("id")).isEqualTo(row.get("unit"));
+                softly.assertThat(result.path("value").asDouble(Double.NaN) * (moment ? 1000 : 1))
                         .as(row.get("id"))
                         .isCloseTo(
                                 Double.parseDouble(expected),

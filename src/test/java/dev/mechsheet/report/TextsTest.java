@@ -69,6 +69,14 @@ class TextsTest {
         for (Calculator calculator : Calculators.ALL) {
             for (Input input : calculator.inputs()) {
                 assertThat(texts.get(calculator.titleOf(input).key())).isNotBlank();
+                if (input.domain() instanceof Domain.Listing list && list.item() instanceof Domain.Fields item) {
+                    item.inputs()
+                            .forEach(field -> assertThat(texts.get(calculator
+                                            .titleOf(input)
+                                            .child(field.key())
+                                            .key()))
+                                    .isNotBlank());
+                }
                 if (input.domain() instanceof Domain.Options options && options.translated()) {
                     options.names()
                             .forEach(name -> assertThat(texts.get(calculator

@@ -13,7 +13,7 @@ public final class ResultUnits {
 
     static {
         String table =
-                "N 1 kN 1e3 m 1 cm 1e-2 mm 1e-3 um 1e-6 kg 1 s 1 h 3600 W 1 kW 1e3 J 1 kJ 1e3 MPa 1e6 bar 1e5 % 0.01 rad 1";
+                "N 1 kN 1e3 m 1 cm 1e-2 mm 1e-3 um 1e-6 kg 1 s 1 min 60 h 3600 L 1e-3 W 1 kW 1e3 J 1 kJ 1e3 MPa 1e6 bar 1e5 % 0.01 rad 1";
         String[] words = table.split(" ");
         for (int i = 0; i < words.length; i += 2) {
             SIZES.put(words[i], Double.valueOf(words[i + 1]));

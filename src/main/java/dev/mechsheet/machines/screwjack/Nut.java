@@ -5,6 +5,7 @@ import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
 import dev.mechsheet.elements.NutThread;
+import dev.mechsheet.elements.Section;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Sheet;
 import java.util.List;
@@ -53,8 +54,8 @@ final class Nut {
     }
 
     private static Check checkBody(Sheet sheet) {
-        sheet.step("area", "A_n = pi/4*(D_n^2 - d^2)", "mm^2", DEFINITION);
-        sheet.step("polar_section_modulus", "W_p,n = pi*(D_n^4 - d^4)/(16*D_n)", "mm^3", DEFINITION);
+        Section ring = Section.tube(sheet.marked("n"), sheet.value("D_n"), sheet.value("d"));
+        sheet.know(ring.area(), ring.polarModulus());
         sheet.step("axial_stress", "sigma_n = F/A_n", "N/mm^2", DEFINITION);
         sheet.step("torsion_stress", "tau_n = T_n/W_p,n", "N/mm^2", DEFINITION);
         sheet.step("equivalent_stress", "sigma_n,eq = sqrt(sigma_n^2 + (alpha_0*tau_n)^2)", "N/mm^2", JACK_EXAMPLE);

@@ -200,7 +200,7 @@ final class ThreadSearch {
         spindle.checkStrength(screw);
         spindle.checkEstimatedBuckling("buckling");
         if (trial.reason() == Reason.NUT_HEIGHT) {
-            Nut.height(view.sibling("nut"));
+            Nut.height(view.under("nut").wordedAs("nut"));
         }
         trial.checked(Reason.NUT_HEIGHT).ifPresent(height -> view.alias("nut_height", height));
         trial.checked(Reason.FINAL_BUCKLING).ifPresent(safety -> view.alias("final_buckling_safety", safety));

@@ -173,6 +173,7 @@ public final class ChartPainter {
         axis.setTickMarkPaint(Color.BLACK);
         axis.setTickMarkStroke(new BasicStroke(0.5f));
         axis.setAxisLineVisible(false);
+        axis.setInverted(range.inverted());
         return axis;
     }
 

@@ -1,0 +1,96 @@
+package dev.mechsheet.elements.bolt;
+
+import static dev.mechsheet.drawing.Dimensions.PITCH;
+import static dev.mechsheet.drawing.SketchPad.rectangle;
+
+import dev.mechsheet.catalog.Bolt;
+import dev.mechsheet.drawing.Dimensions;
+import dev.mechsheet.drawing.Hatching;
+import dev.mechsheet.drawing.SketchPad;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Sketch;
+import dev.mechsheet.sheet.Sketch.Pen;
+
+/** A bolt lying in its stack, to scale, with its head on the left. The face under the head is at x = 0. */
+final class BoltSketch {
+    private static final double NUT_HEIGHT = 0.8;
+
+    private final Sheet sheet;
+    private final Bolt bolt;
+    private final boolean waisted;
+    private final double stack;
+    private final SketchPad pad;
+
+    BoltSketch(Sheet sheet, Bolt bolt, boolean waisted) {
+        this.sheet = sheet;
+        this.bolt = bolt;
+        this.waisted = waisted;
+        stack = at("D_A/2");
+        double height = Math.max(2 * stack, bolt.head().acrossFlats());
+        pad = new SketchPad(Math.min(105 / (at("max(L, l_K + d)") + bolt.head().height()), 42 / height));
+    }
+
+    Sketch draw() {
+        double clamp = at("l_K");
+        double shank = at("l_1");
+        double radius = at("d/2");
+        double flats = bolt.head().acrossFlats() / 2;
+        double end = at("L");
+        for (int side : new int[] {-1, 1}) {
+            pad.cut(rectangle(0, side * at("d_h/2"), clamp / 2, side * stack), new Hatching(true, 1.5));
+            pad.cut(rectangle(clamp / 2, side * at("d_h/2"), clamp, side * stack), new Hatching(false, 1.5));
+        }
+        double waist = waisted ? at("d_T/2") : radius;
+        pad.solid(rectangle(0, -waist, shank, waist));
+        pad.solid(rectangle(shank, -radius, Math.max(end, shank), radius));
+        for (int side : new int[] {-1, 1}) {
+            pad.line(
+                    Pen.THIN,
+                    new Point(shank, side * at("d_3/2")),
+                    new Point(Math.max(end, shank), side * at("d_3/2")));
+        }
+        hexagon(-bolt.head().height(), 0, flats);
+        hexagon(clamp, clamp + NUT_HEIGHT * at("d"), flats);
+        double right = at("max(L, l_K + d)");
+        pad.line(Pen.CENTRE, new Point(-bolt.head().height() - pad.paper(2), 0), new Point(right + pad.paper(2), 0));
+
+        Dimensions dimensions = new Dimensions(pad);
+        double edge = Math.max(stack, flats);
+        dimensions.horizontal(
+                sheet.value("l_K"), new Point(0, stack), new Point(clamp, stack), edge + pad.paper(PITCH));
+        dimensions.horizontal(
+                sheet.value("L"), new Point(0, stack), new Point(end, radius), edge + pad.paper(2 * PITCH));
+        if (shank > 0) {
+            dimensions.horizontal(
+                    sheet.value("l_1"), new Point(0, -stack), new Point(shank, -radius), -edge - pad.paper(PITCH));
+        }
+        if (shank < clamp) {
+            dimensions.horizontal(
+                    sheet.value("l_N"),
+                    new Point(clamp, -stack),
+                    new Point(shank, -radius),
+                    -edge - pad.paper(2 * PITCH));
+        }
+        dimensions.vertical(
+                sheet.value("D_A"),
+                new Point(0, -stack),
+                new Point(0, stack),
+                -bolt.head().height() - pad.paper(PITCH));
+        dimensions.vertical(
+                sheet.value("d"), new Point(end, -radius), new Point(end, radius), right + pad.paper(PITCH));
+        if (waisted && shank > 0) {
+            dimensions.vertical(sheet.value("d_T"), new Point(0, -waist), new Point(0, waist), shank / 4);
+        }
+        return pad.sketch();
+    }
+
+    private void hexagon(double from, double to, double flats) {
+        pad.solid(rectangle(from, -flats, to, flats));
+        pad.line(Pen.OUTLINE, new Point(from, 0), new Point(to, 0));
+    }
+
+    private double at(String formula) {
+        return sheet.evaluate(formula).magnitude();
+    }
+}

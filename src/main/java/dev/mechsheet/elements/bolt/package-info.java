@@ -1,0 +1,5 @@
+/** The preloaded bolt. */
+@NullMarked
+package dev.mechsheet.elements.bolt;
+
+import org.jspecify.annotations.NullMarked;

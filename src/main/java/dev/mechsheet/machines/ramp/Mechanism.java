@@ -1,0 +1,55 @@
+package dev.mechsheet.machines.ramp;
+
+import static dev.mechsheet.catalog.Sources.BILAS;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.STATICS;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.NoDesign;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Sheet;
+import java.util.stream.Stream;
+
+/** The levers' length and angles, and the weights that one side frame carries. */
+final class Mechanism {
+    private static final Amount STEEPEST = Amount.of("65 deg");
+
+    private Mechanism() {}
+
+    static void design(Sheet ramp) {
+        ramp.chapter("chapter.mechanism");
+        Sheet sheet = ramp.part("mechanism");
+        sheet.section("section.geometry");
+        geometry(sheet);
+        sheet.section("section.loads");
+        Stream.of(RampInputs.SHARE, RampInputs.JOINT_MASS).forEach(sheet::input);
+        ramp.part("short_lever").round("mass", "m_1 = (8 kg)*l/(600 mm)", BILAS).unrounded("kg");
+        sheet.step("lever_weight", "G_1 = m_1*g", "N", DEFINITION);
+        sheet.step("joint_weight", "G_E = m_E*g/2", "N", DEFINITION);
+        sheet.step("platform_force", "P = (k_Q*Q + G/2)/2", "N", STATICS);
+        sheet.step("reaction_a", "R_A = P + 1.75*G_1 + G_E/2", "N", STATICS);
+        sheet.step("reaction_b", "R_B = 1.25*G_1 + G_E/2", "N", STATICS);
+        sheet.step("reduced_load", "Q_r = 2*(P + R_B)", "N", STATICS);
+    }
+
+    private static void geometry(Sheet sheet) {
+        Stream.of(RampInputs.CLOSED_ANGLE, RampInputs.TARGET_ANGLE).forEach(sheet::input);
+        sheet.headline(sheet.round("half_length", "l >= H/(2*(sin(phi_t) - sin(phi_0)))", BILAS)
+                .upTo("10 mm"));
+        sheet.step("floor_length", "L_f = 4*l*cos(phi_0)", "mm", DEFINITION);
+        Check fit = sheet.check("fit", "L_f <= L", Reference.DESIGN_RULE);
+        if (!fit.passed() && sheet.pin("half_length").isEmpty()) {
+            throw new NoDesign(sheet.text("too_long"));
+        }
+        if (sheet.evaluate("sin(" + STEEPEST + ")").below(sheet.evaluate("sin(phi_0) + H/(2*l)"))) {
+            throw new NoDesign(sheet.text("too_steep", sheet.value("l"), STEEPEST));
+        }
+        sheet.step("required_open_angle", "phi_req = asin(sin(phi_0) + H/(2*l))", "deg", DEFINITION);
+        sheet.round("open_angle", "phi_1 >= phi_req", Reference.DESIGN_RULE)
+                .above("phi_0", "the closed angle")
+                .upTo("1 deg");
+        sheet.headline(sheet.step("lift", "H_act = 2*l*(sin(phi_1) - sin(phi_0))", "mm", DEFINITION));
+        sheet.check("lift", "H_act >= H", DEFINITION);
+    }
+}

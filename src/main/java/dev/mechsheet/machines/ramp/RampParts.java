@@ -1,0 +1,76 @@
+package dev.mechsheet.machines.ramp;
+
+import dev.mechsheet.catalog.Bush;
+import dev.mechsheet.catalog.Cylinder;
+import dev.mechsheet.catalog.RolledProfile;
+import dev.mechsheet.catalog.Tube;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The bill of materials: the parts that the calculation sizes, for both mechanisms. */
+final class RampParts {
+    private final Sheet sheet;
+    private final String steel;
+    private int position;
+
+    private RampParts(Sheet ramp) {
+        sheet = ramp;
+        steel = ramp.option(RampInputs.GRADE);
+    }
+
+    static void list(Sheet ramp, RolledProfile profile, Cylinder cylinder, CrossTubes tubes) {
+        RampParts parts = new RampParts(ramp);
+        Message deck = ramp.text(
+                "size.platform",
+                ramp.value("n"),
+                profile.name(),
+                ramp.value("L").amount(),
+                ramp.value("B").amount(),
+                ramp.value("t_d"));
+        parts.add("platform", 1, deck, parts.steel, ramp.value("m_p").in("kg"));
+        parts.lever("long", "2*l");
+        parts.lever("short", "l");
+        parts.tube("upper_tube", tubes.tube("upper"), "upper", "l_upper");
+        parts.tube("lower_tube", tubes.tube("lower"), "lower", "l_lower");
+        parts.tube("axle_tube", tubes.joint().axleTube(), "ax", "l_upper");
+        parts.add("stub", 4, ramp.text("size.round", ramp.value("d_E")), parts.steel, null);
+        parts.add("bush_e", 4, parts.bush("d_E"), "", null);
+        parts.add(
+                "bearing",
+                4,
+                Message.verbatim(tubes.joint().bearing().name()),
+                "",
+                tubes.joint().bearing().kilograms());
+        parts.add("cylinder", 2, ramp.text("size.cylinder", cylinder.name(), ramp.value("s")), "", null);
+        parts.add("pin_f", 4, ramp.text("size.round", ramp.value("d_e")), "25CrMo4", null);
+        parts.add("pin_a", 8, ramp.text("size.round", ramp.value("d_A")), parts.steel, null);
+        parts.add("bush_a", 8, parts.bush("d_A"), "", null);
+        parts.add("roller", 4, ramp.text("size.roller", ramp.value("C_0,B")), "", null);
+    }
+
+    private void lever(String name, String length) {
+        Amount between = new Amount(sheet.evaluate(length), Unit.of("mm"));
+        Message size = sheet.pin(name + "_lever.area").isPresent()
+                ? sheet.text("size.lever", between)
+                : sheet.text("size.plate", sheet.value("t"), sheet.value("h_" + name), between);
+        add(name + "_lever", 4, size, steel, null);
+    }
+
+    private void tube(String part, Tube tube, String mark, String span) {
+        double mass = sheet.evaluate("rho*pi/4*(D_#^2 - d_#^2)*".replace("#", mark) + span)
+                .in("kg");
+        add(part, 2, sheet.text("size.tube", tube.name(), sheet.value(span)), steel, mass);
+    }
+
+    private Message bush(String diameter) {
+        return Message.verbatim(Bush.withBore(sheet.value(diameter).quantity()).name() + ", SKF PCM E");
+    }
+
+    private void add(String part, int count, Message size, String material, @Nullable Double mass) {
+        sheet.add(new Entry.Part(++position, sheet.text("part." + part), count, size, material, mass));
+    }
+}

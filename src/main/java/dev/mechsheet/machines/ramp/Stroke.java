@@ -1,0 +1,126 @@
+package dev.mechsheet.machines.ramp;
+
+import static dev.mechsheet.catalog.Sources.BILAS;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.STATICS;
+
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Formulary;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The mechanism at 101 equally spaced angles from closed to open. All are worked out on scratch sheets; the report
+ * prints the closed and the open one, and any other where something is worst.
+ */
+final class Stroke {
+    static final int OPEN = 100;
+
+    /** Per side frame, except the cylinder's force. Tension and a hogging moment are positive. */
+    static final Formulary POSE = new Formulary()
+            .with("triangle_angle", "theta = 2*phi + alpha", "deg", DEFINITION)
+            .with("length", "r = sqrt(c^2 + b^2 - 2*c*b*cos(theta))", "mm", BILAS)
+            .with("ratio", "i = l*r*cos(phi)/(c*b*sin(theta))", "", BILAS)
+            .with("force", "F = Q_r*i", "N", STATICS)
+            .with("cylinder_angle", "beta = atan2(c*sin(theta), b - c*cos(theta))", "deg", DEFINITION)
+            .with("horizontal", "E_H = F/2*cos(beta + phi)", "N", STATICS)
+            .with("vertical", "E_V = P + 2*G_1 - R_B + F/2*sin(beta + phi)", "N", STATICS)
+            .with("joint_force", "F_E = sqrt(E_H^2 + E_V^2)", "N", STATICS)
+            .with("long_axial_force", "N_long = max(abs(F/2*cos(beta) - R_B*sin(phi)), P*sin(phi))", "N", STATICS)
+            .with("long_moment", "M_long = max(F/2*a*sin(beta), P*l*cos(phi))", "N*m", STATICS)
+            .with("short_axial_force", "N_short = (R_A - G_1)*sin(phi)", "N", STATICS)
+            .with("short_moment", "M_short = (R_A - G_1/2)*l*cos(phi)", "N*m", STATICS);
+
+    private final Sheet sheet;
+    private final List<Formulary.Worked> swept = new ArrayList<>();
+    private final Map<Integer, Formulary.Worked> printed = new HashMap<>();
+
+    /** The stroke for the mount that the sheet knows; {@code prefix} starts the ids of the lengths and ratios. */
+    Stroke(Sheet ramp, String prefix) {
+        this.sheet = ramp;
+        for (int index = 0; index <= OPEN; index++) {
+            swept.add(pose(ramp.scratch(), angle(index)));
+        }
+        printed.put(
+                0,
+                pose(
+                        ramp.under(prefix + ".closed")
+                                .marked("0")
+                                .renaming("length", prefix + ".min_length")
+                                .renaming("ratio", prefix + ".ratio_closed")
+                                .renaming("horizontal", "joint_e.horizontal_closed")
+                                .renaming("vertical", "joint_e.vertical_closed"),
+                        ramp.value("phi_0")));
+        printed.put(
+                OPEN,
+                pose(
+                        ramp.under(prefix + ".open")
+                                .marked("1")
+                                .showing(Calculation.Detail.BRIEF)
+                                .renaming("length", prefix + ".max_length")
+                                .renaming("ratio", prefix + ".ratio_open"),
+                        ramp.value("phi_1")));
+    }
+
+    /** The formulas at an angle, on a view of their own. */
+    static Formulary.Worked pose(Sheet view, Value angle) {
+        Sheet inner = view.inner().wordedAs("pose");
+        inner.let("phi", angle);
+        return POSE.on(inner);
+    }
+
+    Value angle(int index) {
+        Value closed = sheet.value("phi_0");
+        return closed.at(closed.magnitude() + (sheet.value("phi_1").magnitude() - closed.magnitude()) * index / OPEN);
+    }
+
+    Formulary.Worked closed() {
+        return Objects.requireNonNull(printed.get(0));
+    }
+
+    Formulary.Worked open() {
+        return Objects.requireNonNull(printed.get(OPEN));
+    }
+
+    /** A quantity over the angle in degrees. */
+    List<Point> curve(String symbol) {
+        return IntStream.rangeClosed(0, OPEN)
+                .mapToObj(index -> new Point(
+                        angle(index).in("deg"), swept.get(index).get(symbol).magnitude()))
+                .toList();
+    }
+
+    /** The pose at which a measure is greatest, recording nothing. */
+    Formulary.Worked sweptWorst(ToDoubleFunction<Formulary.Worked> measure) {
+        return swept.get(worstIndex(measure));
+    }
+
+    private int worstIndex(ToDoubleFunction<Formulary.Worked> measure) {
+        double[] measures = swept.stream().mapToDouble(measure).toArray();
+        return IntStream.rangeClosed(0, OPEN)
+                .reduce((worst, index) -> measures[index] > measures[worst] ? index : worst)
+                .orElseThrow();
+    }
+
+    /** The printed pose at which a measure is greatest, after a step that says where the sweep found it. */
+    Formulary.Worked worst(Sheet view, String mark, ToDoubleFunction<Formulary.Worked> measure) {
+        int worst = worstIndex(measure);
+        Value found = view.found(
+                "worst_angle",
+                "phi_" + mark,
+                angle(worst).amount(),
+                OPEN + 1,
+                sheet.text(worst == 0 ? "at.closed" : worst == OPEN ? "at.open" : "at.between"));
+        return printed.computeIfAbsent(
+                worst,
+                index -> pose(sheet.under("position_" + index).marked(mark).showing(Calculation.Detail.BRIEF), found));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.mechsheet.machines.ramp;
+
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.STATICS;
+
+import dev.mechsheet.elements.SingleSpan;
+import dev.mechsheet.elements.Weld;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Sheet;
+import java.util.List;
+
+/** The six ring welds on the tubes. Those at a tube's end take its clamped moment, however the tube itself is modelled. */
+final class Welds {
+    /** A weld on the tube with this subscript; {@code moment} is a symbol, or empty for a lug's weld. */
+    private record Seam(String name, boolean butt, String tube, String moment) {}
+
+    private static final List<Seam> SEAMS = List.of(
+            new Seam("upper_weld", false, "upper", "M_c,upper"),
+            new Seam("axle_weld", true, "ax", "M_E"),
+            new Seam("lower_butt_weld", true, "lower", "M_c,lower"),
+            new Seam("lower_weld", false, "lower", "M_c,lower"),
+            new Seam("upper_lug_weld", false, "upper", ""),
+            new Seam("lower_lug_weld", false, "lower", ""));
+
+    static final List<String> NAMES = SEAMS.stream().map(Seam::name).toList();
+
+    private Welds() {}
+
+    static void design(Sheet ramp) {
+        ramp.chapter("chapter.welds");
+        Sheet loads = ramp.part("welds");
+        loads.say("lead");
+        loads.step("shear_force", "V = F_max/2", "N", STATICS);
+        for (String tube : CrossTubes.NAMES) {
+            Sheet view = loads.under(tube).marked("c," + tube);
+            ramp.know(new SingleSpan(view, true, ramp.value("l_" + tube), ramp.value("F_max"), ramp.value("q_" + tube))
+                    .moment());
+        }
+        for (Seam seam : SEAMS) {
+            int number = SEAMS.indexOf(seam) + 1;
+            ramp.section("weld." + seam.name);
+            Sheet own = ramp.under(seam.name).marked(String.valueOf(number)).about(ramp.text("weld.number", number));
+            Sheet sheet = number == 1 ? own : own.showing(Calculation.Detail.BRIEF);
+            Weld weld = new Weld(
+                    sheet,
+                    Weld.Group.RING,
+                    ramp.value("sigma_w"),
+                    seam.butt ? ramp.input(RampInputs.BUTT_FACTOR) : null);
+            weld.size("D", ramp.value("D_" + seam.tube));
+            if (!seam.moment.isEmpty()) {
+                weld.load("M", ramp.value(seam.moment));
+            }
+            if (!seam.tube.equals("ax")) {
+                weld.load("T", ramp.value("T_" + seam.tube)).load("V", ramp.value("V"));
+            }
+            Sheet wall = sheet.inner().wordedAs("welds").showing(Calculation.Detail.HIDDEN);
+            weld.design(wall.step("wall", "t_w = (D_# - d_#)/2".replace("#", seam.tube), "mm", DEFINITION));
+        }
+    }
+}

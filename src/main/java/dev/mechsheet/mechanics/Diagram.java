@@ -1,0 +1,91 @@
+package dev.mechsheet.mechanics;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** One quantity along a beam, such as its bending moment: a polynomial on each stretch, which may jump between them. */
+public final class Diagram {
+    private static final int POINTS_PER_STRETCH = 24;
+    private static final double TIE = 1e-9;
+
+    private final List<Stretch> stretches;
+
+    record Stretch(double from, double to, Polynomial values) {}
+
+    /**
+     * A value and where it occurs.
+     *
+     * @param justRight whether it holds just right of x; at a jump, the other side has another value
+     */
+    public record Sample(double x, double value, boolean justRight) {}
+
+    Diagram(List<Stretch> stretches) {
+        this.stretches = List.copyOf(stretches);
+    }
+
+    /** The value of greatest magnitude, the leftmost of equal ones. */
+    public Sample peak() {
+        return peak(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** The value of greatest magnitude on the stretches between two points. */
+    public Sample peak(double from, double to) {
+        return best(from, to, Math::abs);
+    }
+
+    public Sample greatest() {
+        return best(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, value -> value);
+    }
+
+    public Sample least() {
+        return best(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, value -> -value);
+    }
+
+    /** The value at a point; at a jump, the one just left of it. */
+    public double at(double x) {
+        Stretch stretch =
+                stretches.stream().filter(each -> x <= each.to).findFirst().orElse(stretches.get(stretches.size() - 1));
+        return stretch.values.at(x - stretch.from);
+    }
+
+    /** Enough points to draw it, with both sides of every jump. */
+    public List<Sample> samples() {
+        return stretches.stream()
+                .flatMap(stretch -> IntStream.rangeClosed(0, POINTS_PER_STRETCH)
+                        .mapToObj(i -> sample(stretch, (stretch.to - stretch.from) * i / POINTS_PER_STRETCH)))
+                .toList();
+    }
+
+    private Sample best(double from, double to, DoubleUnaryOperator merit) {
+        List<Sample> candidates = stretches.stream()
+                .filter(stretch -> (stretch.from + stretch.to) / 2 > from && (stretch.from + stretch.to) / 2 < to)
+                .flatMap(stretch -> stretch.values.candidates(stretch.to - stretch.from).stream()
+                        .map(x -> sample(stretch, x)))
+                .toList();
+        double noise = TIE
+                * candidates.stream()
+                        .mapToDouble(sample -> Math.abs(sample.value))
+                        .max()
+                        .orElseThrow();
+        double most = candidates.stream()
+                .mapToDouble(sample -> merit.applyAsDouble(sample.value))
+                .max()
+                .orElseThrow();
+        Sample best = candidates.stream()
+                .filter(sample -> merit.applyAsDouble(sample.value) >= most - noise)
+                .findFirst()
+                .orElseThrow();
+        return Math.abs(best.value) <= noise ? new Sample(best.x, 0, best.justRight) : best;
+    }
+
+    private static Sample sample(Stretch stretch, double x) {
+        double length = stretch.to - stretch.from;
+        if (x >= length * (1 - TIE)) {
+            return new Sample(stretch.to, stretch.values.at(length), false);
+        }
+        return x <= length * TIE
+                ? new Sample(stretch.from, stretch.values.at(0), true)
+                : new Sample(stretch.from + x, stretch.values.at(x), true);
+    }
+}

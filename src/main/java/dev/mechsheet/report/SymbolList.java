@@ -1,0 +1,71 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The list of symbols: Latin first, then Greek. Those that differ only in their subscripts' detail share a row. */
+final class SymbolList {
+    private static final int MOST_IN_A_ROW = 3;
+
+    private final Wording wording;
+
+    private record Meaning(String base, Unit unit, RichText title) {}
+
+    SymbolList(Wording wording) {
+        this.wording = wording;
+    }
+
+    Block.Grid of(Collection<Value> values) {
+        Map<Meaning, Set<Symbol>> groups = new LinkedHashMap<>();
+        values.stream()
+                .sorted(Comparator.comparing(
+                                (Value value) -> value.symbol().base().toLowerCase(Locale.ROOT))
+                        .thenComparing(value -> printed(value.symbol())))
+                .forEach(value -> groups.computeIfAbsent(
+                                new Meaning(
+                                        value.symbol().base(), value.amount().unit(), wording.text(value.title())),
+                                meaning -> new LinkedHashSet<>())
+                        .add(value.symbol()));
+        List<Block.Row> rows = new ArrayList<>();
+        groups.forEach((meaning, symbols) -> cells(List.copyOf(symbols))
+                .forEach(cell -> rows.add(new Block.Row(List.of(
+                        Block.Cell.tight(cell),
+                        Block.Cell.tight(new Tables(wording).unit(meaning.unit)),
+                        Block.Cell.words(meaning.title))))));
+        return new Block.Grid(null, Tables.head(wording, "symbol", "unit", "meaning"), rows);
+    }
+
+    private List<RichText> cells(List<Symbol> symbols) {
+        boolean numbered = symbols.stream()
+                        .map(symbol -> printed(symbol).replaceAll("\\d+", "#"))
+                        .distinct()
+                        .count()
+                == 1;
+        if (numbered && symbols.size() > MOST_IN_A_ROW) {
+            return List.of(wording.any(symbols.get(0)).plus(" … ").plus(wording.any(symbols.get(symbols.size() - 1))));
+        }
+        return IntStream.iterate(0, first -> first < symbols.size(), first -> first + MOST_IN_A_ROW)
+                .mapToObj(first -> symbols.stream()
+                        .skip(first)
+                        .limit(MOST_IN_A_ROW)
+                        .map(wording::any)
+                        .reduce((before, symbol) -> before.plus(", ").plus(symbol))
+                        .orElseThrow())
+                .toList();
+    }
+
+    private String printed(Symbol symbol) {
+        return wording.notation().symbol(symbol).plainText();
+    }
+}

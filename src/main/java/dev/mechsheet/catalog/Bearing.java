@@ -2,6 +2,7 @@ package dev.mechsheet.catalog;
 
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.CatalogueRow;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rolling bearing. Ratings differ between makers, so a row holds only for the maker that it names.
  *
+ * @param staticRating null for a bearing that a published design quotes for its life only
  * @param factors the maker's load factors by their columns: f0 of a deep-groove bearing; e, y1, y2 and y0 of a
  *     spherical roller bearing
  * @param kilograms its mass, if the catalogue gives it
@@ -21,16 +23,25 @@ public record Bearing(
         Type type,
         Size size,
         Amount dynamicRating,
-        Amount staticRating,
+        @Nullable Amount staticRating,
         Map<String, Double> factors,
         @Nullable Double kilograms,
         Origin origin)
         implements CatalogueRow {
 
-    public static final Catalogue<Bearing> ALL = Catalogue.load("bearings.csv", Bearing::read);
+    private static final Catalogue<Bearing> FILE = Catalogue.load("bearings.csv", row -> read(row, row.text("type")));
+
+    /** The rows of the makers' catalogues. */
+    public static final Catalogue<Bearing> ALL =
+            FILE.where(row -> !row.isQuoted()).admitting(Bearing.class, row -> true);
+
+    /** The same, with a published design's own figures wherever one quotes a bearing. */
+    public static final Catalogue<Bearing> AS_QUOTED = FILE.where(row ->
+            row.isQuoted() || FILE.rows().stream().noneMatch(other -> other.isQuoted() && other.name.equals(row.name)));
 
     public enum Type {
         DEEP_GROOVE,
+        ANGULAR_CONTACT,
         SPHERICAL_ROLLER,
         THRUST_BALL
     }
@@ -54,13 +65,31 @@ public record Bearing(
         return new Bearing(name + "-2RS1", type, size, dynamicRating, staticRating, factors, kilograms, origin);
     }
 
-    private static Bearing read(CsvRow row) {
+    /** Reads a row that must serve every calculation. */
+    static Bearing readWhole(CsvRow row) {
+        List<String> needed = switch (row.text("type")) {
+            case "deep_groove" -> List.of("static_rating", "f0");
+            case "spherical_roller" -> List.of("static_rating", "e", "y1", "y2", "y0");
+            case "thrust_ball" -> List.of("static_rating");
+            default -> List.of();
+        };
+        row.require(!needed.isEmpty(), "type", "one of deep_groove, spherical_roller, thrust_ball");
+        needed.forEach(row::number);
+        row.require(row.number("bore") < row.number("outer_diameter"), "bore", "less than outer_diameter");
+        return read(row, needed.isEmpty() ? "deep_groove" : row.text("type"));
+    }
+
+    private boolean isQuoted() {
+        return origin.sources().contains(Sources.MILEVOJ) || origin.sources().contains(Sources.JAGUNIC);
+    }
+
+    private static Bearing read(CsvRow row, String type) {
         return new Bearing(
                 row.name(),
-                Type.valueOf(row.text("type").toUpperCase(Locale.ROOT)),
+                Type.valueOf(type.toUpperCase(Locale.ROOT)),
                 new Size(row.amount("bore", "mm"), row.amount("outer_diameter", "mm"), row.amount("width", "mm")),
                 row.amount("dynamic_rating", "kN"),
-                row.amount("static_rating", "kN"),
+                row.has("static_rating") ? row.amount("static_rating", "kN") : null,
                 Stream.of("f0", "e", "y1", "y2", "y0")
                         .filter(row::has)
                         .collect(Collectors.toUnmodifiableMap(column -> column, row::number)),

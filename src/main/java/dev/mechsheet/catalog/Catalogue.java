@@ -2,6 +2,7 @@ package dev.mechsheet.catalog;
 
 import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -9,9 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -19,8 +22,13 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** The rows of one CSV resource, in the order of the file. */
-public record Catalogue<T extends CatalogueRow>(List<T> rows, Map<String, String> aliases) {
+/**
+ * The rows of one CSV resource, in the order of the file.
+ *
+ * @param own gives a user's own row if it belongs in this catalogue
+ */
+public record Catalogue<T extends CatalogueRow>(
+        List<T> rows, Map<String, String> aliases, Function<CatalogueRow, Optional<T>> own) {
 
     static <T extends CatalogueRow> Catalogue<T> load(String file, Function<CsvRow, T> reader) {
         CSVFormat format = CSVFormat.DEFAULT
@@ -34,14 +42,30 @@ public record Catalogue<T extends CatalogueRow>(List<T> rows, Map<String, String
         try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(file), file);
                 CSVParser parser = format.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
             parser.forEach(record -> {
-                CsvRow row = new CsvRow(record.toMap());
+                CsvRow row = new BuiltInRow(record.toMap());
                 rows.add(reader.apply(row));
                 row.list("aliases").forEach(alias -> aliases.put(alias, row.name()));
             });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Catalogue<>(List.copyOf(rows), Map.copyOf(aliases));
+        return new Catalogue<>(List.copyOf(rows), Map.copyOf(aliases), row -> Optional.empty());
+    }
+
+    /** This catalogue, open to those of a user's own rows that suit it. A part taken from it is closed again. */
+    public Catalogue<T> admitting(Class<T> kind, Predicate<T> suits) {
+        return new Catalogue<>(
+                rows,
+                aliases,
+                row -> Optional.of(row).filter(kind::isInstance).map(kind::cast).filter(suits));
+    }
+
+    /** The rows with the user's own: each in the place of its namesake, or else at the end. */
+    public List<T> rows(Sheet sheet) {
+        Map<String, T> named = new LinkedHashMap<>();
+        Stream.concat(rows.stream(), sheet.inputs().ownRows().stream().flatMap(row -> own.apply(row).stream()))
+                .forEach(row -> named.put(row.name(), row));
+        return List.copyOf(named.values());
     }
 
     public T get(String name) {
@@ -53,23 +77,24 @@ public record Catalogue<T extends CatalogueRow>(List<T> rows, Map<String, String
 
     /** The part of this catalogue that a machine chooses from. */
     public Catalogue<T> where(Predicate<T> wanted) {
-        return new Catalogue<>(rows.stream().filter(wanted).toList(), aliases);
+        return new Catalogue<>(rows.stream().filter(wanted).toList(), aliases, row -> Optional.empty());
     }
 
     /** Some rows by name, in the order in which a machine tries them. */
     public Catalogue<T> pick(String... names) {
-        return new Catalogue<>(Stream.of(names).map(this::get).toList(), aliases);
+        return new Catalogue<>(Stream.of(names).map(this::get).toList(), aliases, row -> Optional.empty());
     }
 
     public Catalogue<T> map(UnaryOperator<T> change) {
-        return new Catalogue<>(rows.stream().map(change).toList(), aliases);
+        return new Catalogue<>(rows.stream().map(change).toList(), aliases, row -> Optional.empty());
     }
 
     /** The rows as the values of an input or a pin. */
     public Domain.Options options() {
         List<String> names = rows.stream().map(CatalogueRow::name).toList();
-        Map<String, String> own = new HashMap<>(aliases);
-        own.values().retainAll(names);
-        return new Domain.Options(names, Map.copyOf(own), false);
+        Map<String, String> known = new HashMap<>(aliases);
+        known.values().retainAll(names);
+        return new Domain.Options(
+                names, Map.copyOf(known), false, row -> own.apply(row).isPresent());
     }
 }

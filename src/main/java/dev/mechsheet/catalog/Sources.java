@@ -24,5 +24,16 @@ public final class Sources {
     public static final Reference DECKER = Reference.work("decker");
     public static final Reference HRN_WELDS = Reference.work("hrn_welds");
 
+    public static final Reference MILEVOJ = Reference.work("milevoj");
+    public static final Reference JAGUNIC = Reference.work("jagunic");
+    public static final Reference HERCIGONJA = Reference.work("hercigonja");
+    public static final Reference ISO_21771 = Reference.work("iso_21771");
+    public static final Reference DIN_3990 = Reference.work("din_3990");
+    public static final Reference DIN_6885 = Reference.work("din_6885");
+    public static final Reference SATI = Reference.work("sati");
+    public static final Reference FLENDER = Reference.work("flender");
+    public static final Reference OPTIBELT = Reference.work("optibelt");
+    public static final Reference JINDAL = Reference.work("jindal");
+
     private Sources() {}
 }

@@ -82,7 +82,7 @@ public final class Statics {
         }
         pad.line(Pen.OUTLINE, arc);
         pad.arrowhead(arc.get(arc.size() - 4), arc.get(arc.size() - 1), SketchPad.ARROW_LENGTH, 0.3);
-        pad.text(at.plus(0, radius), Side.ABOVE, label);
+        pad.text(at.plus(0.7 * radius, 1.1 * radius), Side.RIGHT, label);
     }
 
     /** A load spread along a level line; the heights on paper are positive for a load downwards. */

@@ -116,7 +116,13 @@ public final class Beam {
         return reactions.stream().map(Load::size).toList();
     }
 
-    /** Records the bending moment at a section as the sum over all that acts left of it. Needs the reactions. */
+    /** Records the reactions of a statically determinate beam, with no word of introduction. */
+    public List<Value> equilibrium() {
+        fromEquilibrium();
+        return reactions.stream().map(Load::size).toList();
+    }
+
+    /** Records the bending moment at a section as the sum over all that acts on one side of it. Needs the reactions. */
     public Value moment(Sheet view, String name, String symbol, Value position, boolean justRight) {
         return view.step(
                 name,

@@ -47,9 +47,23 @@ final class BeamSums {
         return sum(terms, "N*mm");
     }
 
+    /** The bending moment from the left of a section, or from its right if only points are loaded and fewer lie there. */
     String momentAt(Value section, boolean justRight, Value length) {
         List<String> terms = new ArrayList<>();
         Predicate<Load> left = load -> isLeft(load.position(), section, justRight, length);
+        Predicate<Load> right = load -> !isLeft(load.position(), section, true, length);
+        if (spreads.isEmpty()
+                && points.stream().filter(right).count()
+                        < points.stream()
+                                .filter(load -> isLeft(load.position(), section, false, length))
+                                .count()) {
+            of(Action.FORCE)
+                    .filter(right)
+                    .forEach(load -> terms.add((load.reaction() ? "+ " : "- ") + name(load.size()) + "*"
+                            + distance(load.position(), section)));
+            of(Action.COUPLE).filter(left.negate()).forEach(load -> terms.add("- " + name(load.size())));
+            return sum(terms, "N*mm");
+        }
         of(Action.FORCE)
                 .filter(load -> isLeft(load.position(), section, false, length))
                 .forEach(load -> terms.add((load.reaction() ? "+ " : "- ") + name(load.size()) + "*"

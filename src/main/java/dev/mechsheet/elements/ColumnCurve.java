@@ -68,11 +68,21 @@ public final class ColumnCurve {
 
     /** The curve of a catalogue steel: Euler, then Tetmajer's line, cut off at the yield strength. */
     public static ColumnCurve of(Sheet caller, Material steel, Value yieldStrength) {
+        Material.ColumnData data = Objects.requireNonNull(steel.column(), steel.name());
+        return of(
+                caller,
+                steel,
+                yieldStrength,
+                caller.element(Buckling.NAME).fact("elastic_modulus", "E", data.elasticModulus(), data.sources()));
+    }
+
+    /** The same with the designer's own elastic modulus. */
+    public static ColumnCurve of(Sheet caller, Material steel, Value yieldStrength, Value elasticModulus) {
         Sheet sheet = caller.element(Buckling.NAME);
         Material.ColumnData data = Objects.requireNonNull(steel.column(), steel.name());
         List<Reference> sources = data.sources();
         ColumnCurve curve = new ColumnCurve(true, yieldStrength);
-        curve.constants.put("E", sheet.fact("elastic_modulus", "E", data.elasticModulus(), sources));
+        curve.constants.put("E", elasticModulus);
         curve.constants.put("lambda_0", sheet.fact("limit_slenderness", "lambda_0", data.limitSlenderness(), sources));
         curve.constants.put("a_T", sheet.fact("tetmajer_intercept", "a_T", data.intercept(), sources));
         curve.constants.put("b_T", sheet.fact("tetmajer_slope", "b_T", data.slope(), sources));

@@ -43,7 +43,7 @@ public final class HydraulicCylinderCalculator implements Calculator {
     public void calculate(Sheet sheet) {
         sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
         sheet.chapter("chapter");
-        Cylinder row = sheet.select("designation", Cylinder.ALL.rows()).first((scratch, candidate) -> {
+        Cylinder row = sheet.select("designation", Cylinder.ALL.rows(sheet)).first((scratch, candidate) -> {
             verify(scratch, candidate);
             return scratch.checks();
         });

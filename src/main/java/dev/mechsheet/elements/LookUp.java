@@ -1,11 +1,13 @@
 package dev.mechsheet.elements;
 
+import dev.mechsheet.formula.Relation;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,10 @@ public final class LookUp {
         int row = 0;
         while (pairs[row + 2] <= x) {
             row += 2;
+        }
+        if (Relation.EQUALS.holds(Quantity.number(x), Quantity.number(pairs[row]))) {
+            return sheet.step(
+                    name, symbol + " = " + Unit.of(unit).after(Digits.exact(pairs[row + 1])), unit, reference);
         }
         List<String> figures = DoubleStream.of(pairs)
                 .skip(row)

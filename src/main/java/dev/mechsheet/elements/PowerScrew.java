@@ -78,6 +78,13 @@ public final class PowerScrew {
         return sheet.check("self_locking", "phi < rho'", STATICS);
     }
 
+    /** Checks self-locking at the least friction to be expected, which is where it is lost first. */
+    public Check checkSelfLocking(Value leastFriction) {
+        sheet.let("mu_0", leastFriction);
+        sheet.step("min_friction_angle", "rho'_0 = atan(mu_0/cos(beta))", "deg", JACK_EXAMPLE);
+        return sheet.check("self_locking", "phi < rho'_0", STATICS);
+    }
+
     /** The torque in the thread that moves the load against its direction. */
     public Value raisingTorque(Value load) {
         sheet.let("F", load);
@@ -87,6 +94,17 @@ public final class PowerScrew {
     /** The torque in the thread that moves the load along with its direction; negative if the load runs back. */
     public Value loweringTorque() {
         return sheet.step("lowering_torque", "T_n,down = F*d_2/2*tan(rho' - phi)", "N*m", SHIGLEY);
+    }
+
+    /** The same torque as a magnitude, whichever way it acts. */
+    public Value loweringTorqueMagnitude() {
+        return sheet.branch("magnitude")
+                .step("lowering_torque", "T_n,down = F*d_2/2*abs(tan(rho' - phi))", "N*m", SHIGLEY);
+    }
+
+    /** The efficiency of the thread at the least friction. */
+    public Value bestEfficiency() {
+        return sheet.step("best_efficiency", "eta_max = tan(phi)/tan(phi + rho'_0)", "", DEFINITION);
     }
 
     /**

@@ -8,12 +8,15 @@ import dev.mechsheet.catalog.Bearing;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Pin;
 import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
 import dev.mechsheet.sheet.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A rolling bearing: its equivalent loads, its static safety and its basic rating life. */
@@ -75,7 +78,7 @@ public final class RollingBearing {
             factor("e", "e");
         } else {
             factor("f0", "f_0");
-            rating("static_rating", "C_0", bearing.staticRating());
+            rating("static_rating", "C_0", Objects.requireNonNull(bearing.staticRating()));
             Value share = sheet.step("relative_axial_load", "r_a = f_0*F_a/C_0", "", SKF);
             sheet.fact("greatest_relative_axial_load", "r_a,max", Amount.of(AXIAL_LIMIT.last(), ""), List.of(SKF));
             sheet.check("axial_load", "r_a <= r_a,max", SKF);
@@ -104,7 +107,7 @@ public final class RollingBearing {
     public Check checkStatic(Value load, Value requiredSafety) {
         sheet.let("P_0", load);
         sheet.let("s_0", requiredSafety);
-        rating("static_rating", "C_0", bearing.staticRating());
+        rating("static_rating", "C_0", Objects.requireNonNull(bearing.staticRating()));
         sheet.step("static.safety", "s_0,act = C_0/P_0", "", DEFINITION);
         return sheet.check(
                 "static", "s_0,act >= s_0", bearing.origin().sources().get(0));
@@ -128,6 +131,32 @@ public final class RollingBearing {
                 Map.of("n", "rpm", "C", "N", "P", "N"),
                 ISO_281);
         return sheet.check("life", "L_10h >= L_req", ISO_281);
+    }
+
+    public String name() {
+        return bearing.name();
+    }
+
+    /** The columns of a table of bearings. */
+    public static List<Table.Column> columns() {
+        return List.of(
+                Table.Column.words(Message.of(NAME + ":place")),
+                Table.Column.words(Message.of(NAME + ":designation")),
+                Table.Column.of("d", "mm"),
+                Table.Column.of("D", "mm"),
+                Table.Column.of("P", "kN"),
+                Table.Column.of("C_req", "kN"),
+                Table.Column.of("C", "kN"),
+                Table.Column.of("L_10h", "h"));
+    }
+
+    /** This bearing's row in that table, once its life is checked. */
+    public List<Object> row(Message place) {
+        return Stream.<Object>concat(
+                        Stream.of(place, bearing.name(), bearing.bore(), bearing.outerDiameter()),
+                        Stream.of("P", "C_req", "C", "L_10h")
+                                .map(symbol -> sheet.value(symbol).amount()))
+                .toList();
     }
 
     private void factor(String column, String symbol) {

@@ -14,6 +14,7 @@ import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Selection;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +60,19 @@ public final class RollingBearingCalculator implements Calculator {
     public void calculate(Sheet sheet) {
         sheet.inputs().requireNotBoth(BORE, LEAST_BORE);
         RollingBearing.refuseLooseRatings(sheet);
-        Selection<Bearing> selection = sheet.select("designation", Bearing.ALL.rows());
+        if (!sheet.given(SPEED)) {
+            sheet.refusePin(
+                    "dynamic_rating",
+                    "a bearing with no speed has no life to check",
+                    "give speed, or remove this line");
+        }
+        Selection<Bearing> selection = sheet.select(
+                "designation",
+                Bearing.ALL.rows(sheet).stream()
+                        .sorted(Comparator.comparingDouble(
+                                        (Bearing row) -> row.bore().number())
+                                .thenComparingDouble(row -> row.outerDiameter().number()))
+                        .toList());
         Optional<Bearing> pinned = selection.pinned();
         Bearing.Type asked = Bearing.Type.valueOf(sheet.option(TYPE).toUpperCase(Locale.ROOT));
         Bearing.Type type =

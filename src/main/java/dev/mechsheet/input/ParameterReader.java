@@ -2,6 +2,7 @@ package dev.mechsheet.input;
 
 import dev.mechsheet.machines.Calculators;
 import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Pin;
@@ -17,7 +18,8 @@ import java.util.Optional;
 
 /** Reads the parts of a parameter file against the declarations of the calculator that it names. */
 final class ParameterReader {
-    private static final List<String> KEYS = List.of("calculator", "language", "document", "inputs", "adopt");
+    private static final List<String> KEYS =
+            List.of("calculator", "language", "document", "catalogues", "inputs", "adopt");
 
     private final Path path;
     private final Place top;
@@ -55,7 +57,7 @@ final class ParameterReader {
         Calculator calculator = named.get();
         Place section = field("inputs").map(Item.Field::place).orElse(top);
         KeyReader keys = new KeyReader(inputKeys(calculator), "input of " + calculator.name(), diagnostics)
-                .elsewhere(pinIds(calculator), "it is a choice: pin it under adopt, or with --adopt")
+                .elsewhere(pinIds(calculator.pins()), "it is a choice: pin it under adopt, or with --adopt")
                 .elsewhere(List.of("language"), "set it at the top of the file, or with --language")
                 .elsewhere(
                         FrontMatter.TEXT_KEYS.stream()
@@ -64,23 +66,28 @@ final class ParameterReader {
                         "set it under document in the file")
                 .read(part("inputs"));
         overrides.inputs().forEach((key, text) -> keys.override(option("--set " + key + "=" + text, key, text)));
-        SettingReader inputReader = new SettingReader(written, diagnostics);
+        List<CatalogueRow> ownRows =
+                new CatalogueReader(path, written, diagnostics).read(part("catalogues"), calculator);
+        SettingReader inputReader = new SettingReader(written, ownRows, diagnostics);
         // If the word "inputs" itself is misspelt, that is the one error to report.
         boolean misspelt = field("inputs").isEmpty() && !parts.isMissing("inputs");
         Map<String, Setting> inputs = misspelt ? Map.of() : inputReader.read("", keys, calculator.inputs(), section);
         inputReader.places().put("", section);
 
-        SettingReader pinReader = new SettingReader(written, diagnostics);
-        Task task = new Task(calculator, inputs, pins(calculator, pinReader));
+        SettingReader pinReader = new SettingReader(written, ownRows, diagnostics);
+        Task task = new Task(calculator, inputs, pins(calculator, calculator.pins(inputs), pinReader), ownRows);
         return diagnostics.hasErrors()
                 ? Optional.empty()
                 : Optional.of(new ParameterFile(task, language, frontMatter, inputReader.places(), pinReader.places()));
     }
 
-    private Map<String, Setting> pins(Calculator calculator, SettingReader reader) {
-        List<Pin> declared = calculator.pins();
+    private Map<String, Setting> pins(Calculator calculator, List<Pin> declared, SettingReader reader) {
+        if (declared.isEmpty() && !calculator.pins().isEmpty()) {
+            // The ids depend on an input whose error is already reported.
+            return Map.of();
+        }
         KeyReader ids = new KeyReader(
-                        pinIds(calculator), "choice of " + calculator.name() + " that can be adopted", diagnostics)
+                        pinIds(declared), "choice of " + calculator.name() + " that can be adopted", diagnostics)
                 .elsewhere(inputKeys(calculator), "it is an input: set it under inputs, or with --set")
                 .read(part("adopt"));
         overrides.pins().forEach((id, text) -> ids.override(option("--adopt " + id + "=" + text, id, text)));
@@ -97,8 +104,8 @@ final class ParameterReader {
         return calculator.inputs().stream().map(Input::key).toList();
     }
 
-    private static List<String> pinIds(Calculator calculator) {
-        return calculator.pins().stream().map(Pin::id).toList();
+    private static List<String> pinIds(List<Pin> pins) {
+        return pins.stream().map(Pin::id).toList();
     }
 
     private Optional<Calculator> calculator() {
@@ -119,7 +126,7 @@ final class ParameterReader {
     }
 
     private Optional<String> name(String key, Item.Field field, List<String> names) {
-        return new SettingReader(Language.ENGLISH, diagnostics)
+        return new SettingReader(Language.ENGLISH, List.of(), diagnostics)
                 .read(key, field, new Domain.Options(names, Map.of(), false))
                 .map(Setting::text);
     }

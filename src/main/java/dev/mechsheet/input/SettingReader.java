@@ -1,5 +1,8 @@
 package dev.mechsheet.input;
 
+import static dev.mechsheet.sheet.Input.name;
+
+import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
@@ -16,10 +19,12 @@ final class SettingReader {
     private static final int MOST_NAMES_LISTED = 24;
 
     private final MeasureReader measures;
+    private final List<CatalogueRow> ownRows;
     private final Diagnostics diagnostics;
     private final Map<String, Place> places = new HashMap<>();
 
-    SettingReader(Language language, Diagnostics diagnostics) {
+    SettingReader(Language language, List<CatalogueRow> ownRows, Diagnostics diagnostics) {
+        this.ownRows = ownRows;
         this.measures = new MeasureReader(language, diagnostics);
         this.diagnostics = diagnostics;
     }
@@ -76,7 +81,7 @@ final class SettingReader {
                     "write one value after the colon, or remove this line");
         }
         if (domain instanceof Domain.Options options) {
-            return name(key, field, scalar.text(), options);
+            return name(key, field, scalar.text(), options.with(ownRows));
         }
         if (domain instanceof Domain.Designation designation) {
             String loose = Spelling.loose(scalar.text());

@@ -4,6 +4,7 @@ import dev.mechsheet.elements.BeamCalculator;
 import dev.mechsheet.elements.BucklingCalculator;
 import dev.mechsheet.elements.DecisionMatrixCalculator;
 import dev.mechsheet.elements.HydraulicCylinderCalculator;
+import dev.mechsheet.elements.Motor;
 import dev.mechsheet.elements.PinCalculator;
 import dev.mechsheet.elements.PlainBearingCalculator;
 import dev.mechsheet.elements.PowerScrewCalculator;
@@ -11,7 +12,17 @@ import dev.mechsheet.elements.RollingBearingCalculator;
 import dev.mechsheet.elements.SectionCalculator;
 import dev.mechsheet.elements.WeldCalculator;
 import dev.mechsheet.elements.bolt.PreloadedBoltCalculator;
+import dev.mechsheet.elements.drive.HtdBelt;
+import dev.mechsheet.elements.drive.RollerChainCalculator;
+import dev.mechsheet.elements.drive.TimingBelt;
+import dev.mechsheet.elements.drive.VBelt;
+import dev.mechsheet.elements.gear.GearPairCalculator;
+import dev.mechsheet.elements.shaft.Coupling;
+import dev.mechsheet.elements.shaft.ParallelKey;
+import dev.mechsheet.elements.shaft.ShaftCalculator;
 import dev.mechsheet.machines.elevator.ElevatorJoint;
+import dev.mechsheet.machines.generator.TractorGenerator;
+import dev.mechsheet.machines.lift.TwoPostLift;
 import dev.mechsheet.machines.ramp.LiftingRamp;
 import dev.mechsheet.machines.screwjack.ScrewJack;
 import dev.mechsheet.sheet.Calculator;
@@ -23,6 +34,8 @@ public final class Calculators {
             new ScrewJack(),
             new ElevatorJoint(),
             new LiftingRamp(),
+            new TwoPostLift(),
+            new TractorGenerator(),
             new PowerScrewCalculator(),
             new BucklingCalculator(),
             new PreloadedBoltCalculator(),
@@ -32,6 +45,15 @@ public final class Calculators {
             new PinCalculator(),
             new PlainBearingCalculator(),
             new RollingBearingCalculator(),
+            new ShaftCalculator(),
+            new ParallelKey(),
+            new Coupling(),
+            new Motor(),
+            new GearPairCalculator(),
+            new RollerChainCalculator(),
+            new VBelt(),
+            new TimingBelt(),
+            new HtdBelt(),
             new HydraulicCylinderCalculator(),
             new DecisionMatrixCalculator());
 

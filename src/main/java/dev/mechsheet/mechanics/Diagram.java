@@ -42,10 +42,13 @@ public final class Diagram {
         return best(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, value -> -value);
     }
 
-    /** The value at a point; at a jump, the one just left of it. */
-    public double at(double x) {
-        Stretch stretch =
-                stretches.stream().filter(each -> x <= each.to).findFirst().orElse(stretches.get(stretches.size() - 1));
+    /** The value at a point; at a jump, the one on the side asked for. */
+    public double at(double x, boolean justRight) {
+        double same = TIE * stretches.get(stretches.size() - 1).to;
+        Stretch stretch = stretches.stream()
+                .filter(each -> x < each.to + (justRight ? -same : same))
+                .findFirst()
+                .orElse(stretches.get(stretches.size() - 1));
         return stretch.values.at(x - stretch.from);
     }
 

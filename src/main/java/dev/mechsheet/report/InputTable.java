@@ -10,6 +10,7 @@ import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Table;
 import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.Set;
 
 /** The table of every input that was given, and of every default that had an effect. */
 final class InputTable {
-    private static final int LONGEST_UNBROKEN = 20;
+    private static final int LONGEST_UNBROKEN = 30;
 
     private final Calculation calculation;
     private final Wording wording;
@@ -77,12 +78,13 @@ final class InputTable {
         } else {
             RichText symbol = input.symbol().isEmpty() ? RichText.EMPTY : wording.any(Symbol.of(input.symbol()));
             boolean word = input.domain() instanceof Domain.Options options && options.translated();
-            RichText text = word ? wording.text(given.title(input).child(setting.text())) : text(setting);
+            Unit unit = commonUnit(setting);
+            RichText text = word ? wording.text(given.title(input).child(setting.text())) : text(setting, unit);
             boolean wraps = text.plainText().length() > LONGEST_UNBROKEN;
             cells.addAll(List.of(
                     Cell.tight(symbol),
                     wraps ? new Cell(text, "number wraps", null, "") : Cell.number(text),
-                    Cell.tight(RichText.EMPTY)));
+                    Cell.tight(unit.isNone() ? RichText.EMPTY : tables.unit(unit))));
         }
         cells.add(Cell.tight(wording.word("origin." + origin)));
         listed.add(given.id(input));
@@ -99,23 +101,36 @@ final class InputTable {
                     List.of(
                             Cell.words(i == 0 ? wording.title(given.title(input)) : RichText.EMPTY),
                             Cell.tight(wording.any(Symbol.of(input.symbol()).marked(String.valueOf(i + 1)))),
-                            Cell.number(text(lists.get(i))),
+                            Cell.number(text(lists.get(i), Unit.NONE)),
                             Cell.tight(RichText.EMPTY),
                             Cell.tight(wording.word("origin." + origin)))));
         }
         listed.add(given.id(input));
     }
 
-    private RichText text(Setting setting) {
+    /** The unit of a list whose numbers all have the same one. */
+    private static Unit commonUnit(Setting setting) {
+        List<Unit> units = setting instanceof Setting.Items list
+                ? list.items().stream()
+                        .map(item -> item instanceof Setting.Measure measure
+                                ? measure.amount().unit()
+                                : Unit.NONE)
+                        .distinct()
+                        .toList()
+                : List.of();
+        return units.size() == 1 ? units.get(0) : Unit.NONE;
+    }
+
+    private RichText text(Setting setting, Unit understood) {
         if (setting instanceof Setting.Items list) {
             return list.items().stream()
-                    .map(this::text)
+                    .map(item -> text(item, understood))
                     .reduce((before, item) -> before.plus("; ").plus(item))
                     .orElse(RichText.of(Table.BLANK));
         }
         if (setting instanceof Setting.Measure measure) {
             String digits = Digits.exact(measure.amount().number());
-            return measure.amount().unit().isNone()
+            return measure.amount().unit().equals(understood)
                     ? tables.number(digits)
                     : RichText.of(
                             wording.notation().quantity(digits, measure.amount().unit(), ""));

@@ -26,6 +26,9 @@ record MathsWriter(Notation notation) {
 
     /** {@code symbol = formula = substituted = result}, and the result again if it is stated in another unit. */
     Maths equation(Step step, BoundFormula.Substitution substitution) {
+        if (step.formula().expression() instanceof Expression.Literal && step.relation() == Relation.EQUALS) {
+            return stated(step.result());
+        }
         MathsPrinter printer = new MathsPrinter(
                 notation,
                 symbol -> Objects.requireNonNull(step.operands().get(symbol)).id());

@@ -156,7 +156,11 @@ final class ReportBuilder {
             table("report.choices", word("choices.caption"), summary::choices);
         }
         if (!calculation.checks().isEmpty()) {
-            table("report.checks", word("checks.caption"), summary::checks);
+            int unlisted = calculation.checks().size() - summary.listedChecks().size();
+            table(
+                    "report.checks",
+                    unlisted == 0 ? word("checks.caption") : word("checks.caption_some", unlisted),
+                    summary::checks);
         }
     }
 

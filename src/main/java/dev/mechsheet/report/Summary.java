@@ -94,9 +94,16 @@ final class Summary {
                 caption, Tables.head(wording, "step", "quantity", "symbol", "#needed", "#adopted", "origin"), rows);
     }
 
+    /** The checks that the report prints, and any other that fails. */
+    List<Check> listedChecks() {
+        return calculation.checks().stream()
+                .filter(check -> numbers.containsKey(check.id()) || !check.passed())
+                .toList();
+    }
+
     Block checks(Block.Caption caption) {
         List<Row> rows = new ArrayList<>();
-        for (Check check : calculation.checks()) {
+        for (Check check : listedChecks()) {
             Check.Condition condition = check.governing();
             int bar = (int) Math.round(100 * Math.min(1, check.utilisation()));
             rows.add(new Row(

@@ -59,7 +59,19 @@ final class Tables {
                                         ? RichText.EMPTY
                                         : number(Digits.rounded(part.kilograms(), 3))))))
                 .toList();
-        return new Block.Grid(caption, head(wording, "#position", "name", "#count", "size", "material", "#mass"), rows);
+        List<Cell> head = head(wording, "#position", "name", "#count", "size", "material", "#mass");
+        List<Integer> filled = IntStream.range(0, head.size())
+                .filter(i ->
+                        rows.stream().anyMatch(row -> !row.cells().get(i).text().isEmpty()))
+                .boxed()
+                .toList();
+        return new Block.Grid(
+                caption,
+                filled.stream().map(head::get).toList(),
+                rows.stream()
+                        .map(row ->
+                                new Row(filled.stream().map(row.cells()::get).toList()))
+                        .toList());
     }
 
     /** A head from the report's own words; a # marks a column of numbers. */

@@ -1,6 +1,7 @@
 package dev.mechsheet.sheet;
 
 import java.util.List;
+import java.util.Map;
 
 /** A machine or a machine element that can be run from a parameter file. Its texts are in the file of its name. */
 public interface Calculator {
@@ -9,6 +10,11 @@ public interface Calculator {
     List<Input> inputs();
 
     List<Pin> pins();
+
+    /** The pins for these inputs, where their ids depend on them; empty if those inputs are missing. */
+    default List<Pin> pins(Map<String, Setting> inputs) {
+        return pins();
+    }
 
     /** Whether its report is a whole thesis, with title page and contents, rather than a short sheet. */
     default boolean isMachine() {
@@ -27,6 +33,6 @@ public interface Calculator {
     }
 
     default Message titleOf(Input input) {
-        return Message.of((input.texts().isEmpty() ? name() : input.texts()) + ":input." + input.key());
+        return Message.of(input.title().isEmpty() ? name() + ":input." + input.key() : input.title());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The values that an input or a pin may take. */
 public sealed interface Domain
@@ -36,8 +37,20 @@ public sealed interface Domain
      *
      * @param aliases other spellings, and the name that each stands for
      * @param translated whether the names are words with a text in each language, rather than designations
+     * @param admits which of a user's own catalogue rows can be named too
      */
-    record Options(List<String> names, Map<String, String> aliases, boolean translated) implements Domain {
+    record Options(List<String> names, Map<String, String> aliases, boolean translated, Predicate<CatalogueRow> admits)
+            implements Domain {
+        public Options(List<String> names, Map<String, String> aliases, boolean translated) {
+            this(names, aliases, translated, row -> false);
+        }
+
+        /** These options and those of a user's own rows that belong among them. */
+        public Options with(List<CatalogueRow> ownRows) {
+            Stream<String> added = ownRows.stream().filter(admits).map(CatalogueRow::name);
+            return new Options(Stream.concat(names.stream(), added).distinct().toList(), aliases, translated, admits);
+        }
+
         @Override
         public String description() {
             return "one of " + String.join(", ", names);

@@ -37,6 +37,11 @@ public final class Given {
         return new Given(new Journal(task, Map.of()));
     }
 
+    /** The catalogue rows that the user has added. */
+    public List<CatalogueRow> ownRows() {
+        return journal.task().ownRows();
+    }
+
     /** Whether the user has set an input. */
     public boolean has(Input input) {
         return settings.containsKey(input.key());
@@ -105,7 +110,7 @@ public final class Given {
     /** The exception to throw when inputs contradict each other. */
     public RuntimeException refuse(Input input, String problem, String mend) {
         journal.object(new Objection(false, path + input.key(), problem, mend));
-        return new Refused();
+        return new Refused(journal.objections());
     }
 
     /** Refuses a file that sets neither or both of two alternatives. */

@@ -8,9 +8,9 @@ import dev.mechsheet.units.Quantity;
  *
  * @param symbol empty for an input that is a name
  * @param usual the default, or for an input without one, an example
- * @param texts the file of its title if an element declares it, or empty for the calculator's own
+ * @param title the key of its title if an element declares it, or empty for the calculator's own
  */
-public record Input(String key, String symbol, Domain domain, Presence presence, Setting usual, String texts) {
+public record Input(String key, String symbol, Domain domain, Presence presence, Setting usual, String title) {
 
     public enum Presence {
         REQUIRED,
@@ -27,6 +27,17 @@ public record Input(String key, String symbol, Domain domain, Presence presence,
         return new Input(key, symbol, range, Presence.DEFAULTED, new Setting.Measure(amount), "");
     }
 
+    /** One of a few numbers, with the first as its default. */
+    public static Input oneOf(String key, String symbol, Series series) {
+        return new Input(
+                key,
+                symbol,
+                series,
+                Presence.DEFAULTED,
+                new Setting.Measure(series.amounts().get(0)),
+                "");
+    }
+
     /** A name with a default. */
     public static Input name(String key, String usual, Domain.Options options) {
         return new Input(key, "", options, Presence.DEFAULTED, new Setting.Name(usual), "");
@@ -39,22 +50,27 @@ public record Input(String key, String symbol, Domain domain, Presence presence,
 
     /** This input with its title in an element's texts, for use by any calculator that calls the element. */
     public Input of(String element) {
-        return new Input(key, symbol, domain, presence, usual, element);
+        return new Input(key, symbol, domain, presence, usual, element + ":input." + key);
+    }
+
+    /** An element's input under a longer key, with the same title. */
+    public Input under(String prefix) {
+        return new Input(prefix + key, symbol, domain, presence, usual, title);
     }
 
     public Input withDefault() {
-        return new Input(key, symbol, domain, Presence.DEFAULTED, usual, texts);
+        return new Input(key, symbol, domain, Presence.DEFAULTED, usual, title);
     }
 
     public Input required() {
-        return new Input(key, symbol, domain, Presence.REQUIRED, usual, texts);
+        return new Input(key, symbol, domain, Presence.REQUIRED, usual, title);
     }
 
     public Input optional() {
-        return new Input(key, symbol, domain, Presence.OPTIONAL, usual, texts);
+        return new Input(key, symbol, domain, Presence.OPTIONAL, usual, title);
     }
 
     public Input suggested() {
-        return new Input(key, symbol, domain, Presence.SUGGESTED, usual, texts);
+        return new Input(key, symbol, domain, Presence.SUGGESTED, usual, title);
     }
 }

@@ -50,6 +50,10 @@ final class Journal {
         return Optional.ofNullable(pins.get(id));
     }
 
+    Set<String> pinIds() {
+        return pins.keySet();
+    }
+
     void add(Entry entry, Calculation.Detail detail) {
         Calculation.Recorded recorded = new Calculation.Recorded(entry, detail);
         int place = entry instanceof Figure figure ? entries().toList().indexOf(new Entry.Place(figure.id())) : -1;

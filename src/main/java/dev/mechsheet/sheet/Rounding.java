@@ -112,18 +112,41 @@ public final class Rounding {
     /** Takes the first size of a series that is not below the need. */
     public Value from(Series series) {
         Amount need = need(series.unit());
-        Stream<Amount> sizes =
-                series.amounts().stream().filter(size -> need.quantity().atMost(size.quantity()));
-        return choose(need, sizes, Message.of("report:rule.next_size", need));
+        return choose(need, series.from(need), Message.of("report:rule.next_size", need));
+    }
+
+    /** The same, but takes the largest size if none reaches the need. The caller's check then fails. */
+    public Value fromOrLargest(Series series) {
+        Amount need = need(series.unit());
+        Amount last = series.amounts().get(series.numbers().size() - 1);
+        if (last.quantity().below(need.quantity())) {
+            return choose(need, Stream.of(last), Message.of("report:rule.largest", need));
+        }
+        return choose(need, series.from(need), Message.of("report:rule.next_size", need));
     }
 
     private Amount need(Unit unit) {
-        Step need = sheet.requirement(name, rule, unit, reference);
+        Scope.Binding bound = sheet.bind(rule.formula(), unit);
+        String suffix =
+                relation == Relation.AT_LEAST ? ".minimum" : relation == Relation.AT_MOST ? ".maximum" : ".calculated";
+        Value need = new Value(
+                sheet.claim(name, suffix),
+                rule.subject(relation).marked(sheet.naming().mark()),
+                new Amount(bound.formula().evaluate(), unit),
+                sheet.text(name),
+                false);
         // A need that is just an earlier result or a constant has no working to show.
         if (rule.formula().leaves().count() > 1) {
-            sheet.add(need);
+            sheet.add(new Step(
+                    need,
+                    relation,
+                    bound.formula(),
+                    bound.operands(),
+                    sheet.naming().sentence(name),
+                    reference,
+                    true));
         }
-        return need.result().amount();
+        return need.amount();
     }
 
     private Value choose(Amount need, Stream<Amount> sizes, Message how) {

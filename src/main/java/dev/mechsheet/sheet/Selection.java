@@ -3,6 +3,7 @@ package dev.mechsheet.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -65,17 +66,32 @@ public final class Selection<T extends CatalogueRow> {
         throw none(rejected);
     }
 
+    /** Like {@link #first}, for all checks that the work makes; but if no row passes, the last is taken and then fails. */
+    public T firstOrLast(BiConsumer<Sheet, T> work) {
+        List<T> rows = pinned().map(List::of)
+                .orElse(candidates.stream().filter(eligible).toList());
+        if (rows.isEmpty()) {
+            throw none(List.of());
+        }
+        Search<T> search = Search.of(sheet, rows, row -> Message.verbatim(row.name()), work);
+        return take(search.taken(), search.rejected(), search.rule(sheet, name));
+    }
+
     /** Records a row found by the caller's own search. */
     public T take(T row, List<Rejection> rejected) {
+        return take(row, rejected, new Search<>(row, rejected, true).rule(sheet, name));
+    }
+
+    private T take(T row, List<Rejection> rejected, Message rule) {
         boolean pinned = pinned().isPresent();
         sheet.uses(row);
         sheet.add(new Choice(
-                sheet.claim(name),
+                sheet.claim(name, ""),
                 sheet.title(name),
                 null,
                 row.name(),
                 null,
-                pinned ? Message.of("report:rule.pinned") : sheet.text(name + ".rule"),
+                rule,
                 pinned,
                 List.copyOf(rejected),
                 row.origin().sources(),

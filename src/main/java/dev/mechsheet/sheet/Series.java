@@ -30,8 +30,21 @@ public record Series(Unit unit, List<Double> numbers) implements Domain {
                 .toList();
     }
 
+    /** The sizes that are not below a need. */
+    Stream<Amount> from(Amount need) {
+        return amounts().stream().filter(size -> need.quantity().atMost(size.quantity()));
+    }
+
     public boolean contains(Quantity quantity) {
-        return amounts().stream().anyMatch(size -> Relation.EQUALS.holds(size.quantity(), quantity));
+        return indexOf(quantity) >= 0;
+    }
+
+    /** The place of a size in this series, or -1. */
+    public int indexOf(Quantity quantity) {
+        return amounts().stream()
+                .map(size -> Relation.EQUALS.holds(size.quantity(), quantity))
+                .toList()
+                .indexOf(true);
     }
 
     @Override

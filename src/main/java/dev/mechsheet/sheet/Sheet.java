@@ -1,6 +1,7 @@
 package dev.mechsheet.sheet;
 
 import dev.mechsheet.formula.Evaluator;
+import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.formula.Statement;
 import dev.mechsheet.formula.Symbol;
@@ -152,9 +153,19 @@ public final class Sheet {
         }
     }
 
+    /** The names of all that is pinned under this view's ids. */
+    public List<String> pinnedNames() {
+        String prefix = naming.idPrefix();
+        return journal.pinIds().stream()
+                .filter(id -> id.startsWith(prefix))
+                .map(id -> id.substring(prefix.length()))
+                .sorted()
+                .toList();
+    }
+
     /** The exception to throw after {@link #refusePin} if the calculation cannot go on. */
     public RuntimeException refusal() {
-        return new Refused();
+        return new Refused(journal.objections());
     }
 
     /** Whether nothing written here will be read, so that figures need not be drawn. */
@@ -229,21 +240,7 @@ public final class Sheet {
 
     /** Records a choice made by the caller's own search, which has kept any pin. Its rule is the text {@code NAME.rule}. */
     public Value adopt(String name, String symbol, Amount amount) {
-        boolean pinned = pin(name).isPresent();
-        Value value = define(name, Symbol.of(symbol), amount, true);
-        Message rule = pinned ? Message.of("report:rule.pinned") : text(name + ".rule");
-        add(new Choice(
-                value.id(),
-                title(name),
-                value,
-                "",
-                null,
-                rule,
-                pinned,
-                List.of(),
-                List.of(pinned ? Reference.DESIGNER : Reference.NUMERICAL),
-                binding));
-        return value;
+        return new Search<>(amount, List.of(), true).adopt(this, name, symbol, amount, Reference.NUMERICAL);
     }
 
     /** Works out a part on which the rest does not depend. If it has no design, that is recorded and the rest goes on. */
@@ -344,7 +341,7 @@ public final class Sheet {
     }
 
     Value define(String name, Symbol symbol, Amount amount, boolean exact) {
-        Value value = new Value(claim(name), symbol.marked(naming.mark()), amount, text(name), exact);
+        Value value = new Value(claim(name, ""), symbol.marked(naming.mark()), amount, text(name), exact);
         scope.define(symbol, value);
         return value;
     }
@@ -353,28 +350,24 @@ public final class Sheet {
         return naming.standingAlone(text(name));
     }
 
+    boolean hasObjections() {
+        return !journal.objections().isEmpty();
+    }
+
     boolean isBinding() {
         return binding;
     }
 
-    String claim(String name) {
-        return journal.claim(naming.id(name));
+    String claim(String name, String suffix) {
+        return journal.claim(naming.id(name) + suffix);
     }
 
-    /** The step that gives what a choice's rule asks for, not yet recorded. */
-    Step requirement(String name, Statement rule, Unit unit, Reference reference) {
-        Scope.Binding bound = scope.bind(rule.formula(), Map.of(), unit);
-        Relation relation = rule.relations().get(0);
-        Symbol symbol = rule.subject(relation).marked(naming.mark());
-        String suffix =
-                relation == Relation.AT_LEAST ? ".minimum" : relation == Relation.AT_MOST ? ".maximum" : ".calculated";
-        Value need = new Value(
-                journal.claim(naming.id(name) + suffix),
-                symbol,
-                new Amount(bound.formula().evaluate(), unit),
-                text(name),
-                false);
-        return new Step(need, relation, bound.formula(), bound.operands(), naming.sentence(name), reference, true);
+    Scope.Binding bind(Expression formula, Unit unit) {
+        return scope.bind(formula, Map.of(), unit);
+    }
+
+    Naming naming() {
+        return naming;
     }
 
     private Sheet named(Naming other) {

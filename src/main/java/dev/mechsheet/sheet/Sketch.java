@@ -1,9 +1,26 @@
 package dev.mechsheet.sheet;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A line drawing in millimetres on the paper, in no output format. Later marks cover earlier ones, and text covers all. */
 public record Sketch(List<Mark> marks) implements Figure.Content {
+
+    /** This sketch with another so many millimetres below it. */
+    public Sketch over(Sketch lower, double drop) {
+        UnaryOperator<List<Point>> lowered =
+                points -> points.stream().map(point -> point.plus(0, -drop)).toList();
+        Stream<Mark> moved = lower.marks.stream().map(mark -> {
+            if (mark instanceof Text text) {
+                return new Text(text.at.plus(0, -drop), text.side, text.upwards, text.text);
+            }
+            return mark instanceof Line line
+                    ? new Line(lowered.apply(line.points), line.pen)
+                    : new Area(lowered.apply(((Area) mark).corners), ((Area) mark).grey);
+        });
+        return new Sketch(Stream.concat(marks.stream(), moved).toList());
+    }
 
     public sealed interface Mark {}
 

@@ -1,7 +1,9 @@
 package dev.mechsheet.machines;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.render.Format;
@@ -16,6 +18,7 @@ import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Sketch;
 import dev.mechsheet.sheet.Step;
 import dev.mechsheet.sheet.Value;
@@ -111,6 +114,39 @@ class EveryCalculatorTest {
             }
         }
         assertThat(reports).isEqualTo(TASKS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("calculators")
+    void aPinIsKeptOrRefusedButNeverIgnored(String name) throws IOException {
+        RandomTasks tasks =
+                new RandomTasks(Calculators.ALL.get(calculators().toList().indexOf(name)), 281);
+        for (int i = 0; i < TASKS; i++) {
+            Calculation calculation = tasks.nextPinned().run();
+            if (calculation.objections().isEmpty()) {
+                JsonNode json = TestSheet.json(
+                        Report.of(calculation, Language.ENGLISH, new FrontMatter(Map.of(), null), Clock.systemUTC()));
+                PocketCalculator.confirm(json);
+                calculation.task().pins().forEach((id, pin) -> {
+                    JsonNode result = json.get("results").path(id);
+                    if (result.isMissingNode()) {
+                        assertThat(calculation.stops())
+                                .as("why %s has no result", id)
+                                .isNotEmpty();
+                    } else if (pin instanceof Setting.Measure measure) {
+                        assertThat(result.get("value").asDouble())
+                                .as(id)
+                                .isCloseTo(
+                                        measure.amount()
+                                                .quantity()
+                                                .in(result.get("unit").asText()),
+                                        within(1e-6));
+                    } else {
+                        assertThat(result.get("text").asText()).as(id).isEqualTo(pin.text());
+                    }
+                });
+            }
+        }
     }
 
     private static void assertSymbolsAreUnique(Report report) {

@@ -4,6 +4,7 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
 import dev.mechsheet.sheet.Series;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Task;
@@ -32,6 +33,20 @@ final class RandomTasks {
 
     Task next() {
         return new Task(calculator, settings(calculator.inputs(), count++ % 3 == 0), Map.of());
+    }
+
+    /** A task near the usual values, with a few choices pinned anywhere in their ranges. */
+    Task nextPinned() {
+        Map<String, Setting> inputs = settings(calculator.inputs(), true);
+        List<Pin> declared = calculator.pins(inputs).stream()
+                .filter(pin -> !(pin.domain() instanceof Domain.Designation))
+                .toList();
+        Map<String, Setting> pins = new LinkedHashMap<>();
+        for (int i = declared.isEmpty() ? 0 : 1 + random.nextInt(3); i > 0; i--) {
+            Pin pin = declared.get(random.nextInt(declared.size()));
+            pins.put(pin.id(), anywhere(pin.domain()));
+        }
+        return new Task(calculator, inputs, pins);
     }
 
     private Map<String, Setting> settings(List<Input> declared, boolean near) {

@@ -29,7 +29,11 @@ class ReferenceCasesTest {
         "elevator-joint, published, 1",
         "elevator-joint, minimal, 0",
         "lifting-ramp, published, 1",
-        "lifting-ramp, minimal, 0"
+        "lifting-ramp, minimal, 0",
+        "two-post-lift, published, 1",
+        "two-post-lift, minimal, 0",
+        "tractor-generator, published, 1",
+        "tractor-generator, minimal, 0"
     })
     void agreesInEveryRow(String machine, String name, int status) throws IOException {
         String path = "cases/" + machine + "/" + name;

@@ -53,7 +53,7 @@ final class Drive {
         refuseImpossibleMount();
         ramp.section("section.mount");
         cylinder = ramp.part("cylinder")
-                .select("designation", Cylinder.ALL.rows())
+                .select("designation", Cylinder.ALL.rows(ramp))
                 .first((scratch, candidate) -> new Drive(scratch.from(ramp), search, least).verify(candidate));
         verify(cylinder);
     }

@@ -18,8 +18,9 @@ import java.util.Optional;
 
 /** The bearing between the turning head and the resting cup: a bronze ring or a thrust ball bearing. */
 final class ThrustBearing {
-    static final Catalogue<Bearing> BALL_BEARINGS =
-            Bearing.ALL.where(bearing -> bearing.name().startsWith("511"));
+    static final Catalogue<Bearing> BALL_BEARINGS = Bearing.ALL
+            .where(bearing -> bearing.name().startsWith("511"))
+            .admitting(Bearing.class, row -> row.type() == Bearing.Type.THRUST_BALL);
 
     private static final Amount BALL_BEARING_FROM = Amount.of("15 kN");
 
@@ -72,7 +73,7 @@ final class ThrustBearing {
         Value safety = sheet.input(JackInputs.STATIC_SAFETY);
         sheet.step("required_rating", "C_0,req = s_0*F", "kN", Sources.NSK);
         Value leastBore = sheet.step("required_bore", "d_0,req = 0.6*d", "mm", JACK_EXAMPLE);
-        Bearing bearing = sheet.select("designation", BALL_BEARINGS.rows())
+        Bearing bearing = sheet.select("designation", BALL_BEARINGS.rows(sheet))
                 .among(row -> leastBore.quantity().atMost(row.bore().quantity()))
                 .first((scratch, row) -> List.of(new RollingBearing(scratch, row).checkStatic(load, safety)));
         List<Reference> sources = bearing.origin().sources();

@@ -1,0 +1,38 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+
+/**
+ * A V-belt section on a small pulley of one size.
+ *
+ * @param power what one belt of the base length carries at 1500 rpm and half a turn of wrap
+ * @param lengthSlope how the rating grows with the logarithm of the length
+ */
+public record BeltSection(
+        String name,
+        Amount pulley,
+        Amount power,
+        Amount groovePitch,
+        Amount baseLength,
+        Amount lengthSlope,
+        Origin origin)
+        implements CatalogueRow {
+    public static final Catalogue<BeltSection> ALL =
+            Catalogue.load("v-belts.csv", BeltSection::read).admitting(BeltSection.class, row -> true);
+
+    static BeltSection read(CsvRow row) {
+        row.require(row.number("pulley_diameter") >= 20, "pulley_diameter", "at least 20");
+        // These bounds keep the length factor above zero for any belt.
+        row.require(row.number("length_slope") <= 0.25, "length_slope", "at most 0.25");
+        row.require(row.number("base_length") <= 10_000, "base_length", "at most 10000");
+        return new BeltSection(
+                row.name(),
+                row.amount("pulley_diameter", "mm"),
+                row.amount("power", "kW"),
+                row.amount("groove_pitch", "mm"),
+                row.amount("base_length", "mm"),
+                row.amount("length_slope", ""),
+                row.origin());
+    }
+}

@@ -1,0 +1,31 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+
+/** A three-phase cage motor, which can also be driven as a generator. */
+public record CageMotor(
+        String name,
+        Amount power,
+        Amount synchronousSpeed,
+        Amount ratedSpeed,
+        Amount efficiency,
+        Amount shaft,
+        Origin origin)
+        implements CatalogueRow {
+    public static final Catalogue<CageMotor> ALL =
+            Catalogue.load("motors.csv", CageMotor::read).admitting(CageMotor.class, row -> true);
+
+    static CageMotor read(CsvRow row) {
+        row.require(row.number("efficiency") <= 1, "efficiency", "at most 1");
+        row.require(row.number("speed") < row.number("synchronous_speed"), "speed", "less than synchronous_speed");
+        return new CageMotor(
+                row.name(),
+                row.amount("power", "kW"),
+                row.amount("synchronous_speed", "rpm"),
+                row.amount("speed", "rpm"),
+                row.amount("efficiency", ""),
+                row.amount("shaft_diameter", "mm"),
+                row.origin());
+    }
+}

@@ -1,0 +1,17 @@
+package dev.mechsheet.catalog;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.CatalogueRow;
+
+/** The section of a parallel key, for shafts over the previous row's diameter up to and including its own. */
+public record KeySection(String name, Amount greatestShaft, Amount width, Amount height, Origin origin)
+        implements CatalogueRow {
+    public static final Catalogue<KeySection> ALL = Catalogue.load(
+            "keys.csv",
+            row -> new KeySection(
+                    row.name(),
+                    row.amount("up_to", "mm"),
+                    row.amount("width", "mm"),
+                    row.amount("height", "mm"),
+                    row.origin()));
+}

@@ -1,0 +1,71 @@
+package dev.mechsheet.elements.drive;
+
+import static dev.mechsheet.sheet.Domain.range;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+
+import dev.mechsheet.sheet.Given;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a drive is asked to do. Index 1 is its small, fast member, and the ratio is that member's speed over the other's. */
+public record Duty(Value power, Value speed, Value torque, Value ratio, Value tolerance) {
+    static final String TEXTS = "drive";
+
+    public static final Input POWER =
+            Input.number("power", "P", 7.5, range(0.05, 500, "kW")).required().of(TEXTS);
+    public static final Input SPEED = Input.number("speed", "n_1", 1500, range(10, 3000, "rpm"))
+            .required()
+            .of(TEXTS);
+    public static final Input RATIO =
+            Input.number("ratio", "i", 3, range(1, 8, "")).required().of(TEXTS);
+    public static final Input TOLERANCE = Input.number("ratio_tolerance", "e_allow", 0.03, range(0.005, 0.1, ""))
+            .of(TEXTS);
+
+    /** The inputs of a drive's own calculator, followed by more. */
+    public static List<Input> inputs(Input... more) {
+        return Stream.concat(Stream.of(POWER, SPEED, RATIO, TOLERANCE), Stream.of(more))
+                .toList();
+    }
+
+    public static Duty read(Sheet sheet) {
+        Given given = sheet.inputs();
+        Value torque = torque(sheet, given.value(POWER), given.value(SPEED));
+        return new Duty(given.value(POWER), given.value(SPEED), torque, given.value(RATIO), given.value(TOLERANCE));
+    }
+
+    /** Records the torque of a shaft that carries a power. */
+    public static Value torque(Sheet caller, Value power, Value speed) {
+        Sheet sheet = caller.element(TEXTS);
+        sheet.let("P", power);
+        sheet.let("n", speed);
+        return sheet.step("torque", "T_1 = P/(2*pi*n)", "N*m", DEFINITION);
+    }
+
+    /** An element's view that knows this duty as P, n_1, T_1 and i. */
+    public Sheet on(Sheet caller, String texts) {
+        Sheet sheet = caller.element(texts);
+        sheet.let("P", power);
+        sheet.let("n_1", speed);
+        sheet.let("T_1", torque);
+        sheet.let("i", ratio);
+        sheet.let("e_allow", tolerance);
+        return sheet;
+    }
+
+    /** Records the ratio u of two sizes that a view from {@link #on} knows, and checks it against the one asked for. */
+    public static void checkRatio(Sheet drive, String large, String small) {
+        Sheet sheet = shared(drive);
+        sheet.step("ratio", "u = " + large + "/" + small, "", DEFINITION);
+        sheet.step("ratio_error", "e_u = abs(u/i - 1)", "", DEFINITION);
+        sheet.check("ratio", "e_u <= e_allow", DESIGN_RULE);
+    }
+
+    /** A drive's view, with the texts that all drives share. */
+    static Sheet shared(Sheet drive) {
+        return drive.from(drive.element(TEXTS));
+    }
+}

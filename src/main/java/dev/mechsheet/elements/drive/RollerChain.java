@@ -1,0 +1,248 @@
+package dev.mechsheet.elements.drive;
+
+import static dev.mechsheet.catalog.Sources.DECKER;
+import static dev.mechsheet.catalog.Sources.MILEVOJ;
+import static dev.mechsheet.catalog.Sources.SATI;
+import static dev.mechsheet.catalog.Sources.SHIGLEY;
+import static dev.mechsheet.sheet.Domain.range;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+import static dev.mechsheet.sheet.Reference.STATICS;
+
+import dev.mechsheet.catalog.Chain;
+import dev.mechsheet.elements.LookUp;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Chart;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.NoDesign;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Quantity;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A simplex roller chain on two sprockets: its choice by power and breaking load, its length, and its sprockets. */
+public final class RollerChain {
+    static final String NAME = "roller-chain";
+
+    public static final Input TEETH =
+            Input.number("teeth", "z_1", 19, Domain.whole(11, 25)).of(NAME);
+    private static final Input SHOCK =
+            Input.number("shock_factor", "Y", 2.5, range(1, 4, "")).of(NAME);
+    private static final Input LUBRICATION = Input.name(
+                    "lubrication", "perfect", Domain.words("perfect", "poor_clean", "poor_dirty", "none"))
+            .of(NAME);
+    private static final Input SAFETY =
+            Input.number("required_safety", "S_c", 5, range(3, 15, "")).of(NAME);
+
+    private static final LookUp BY_TEETH =
+            LookUp.of(11, 1.72, 13, 1.46, 15, 1.27, 17, 1.12, 19, 1, 21, 0.91, 23, 0.83, 25, 0.76);
+    private static final LookUp BY_RATIO = LookUp.of(1, 1.22, 2, 1.08, 3, 1, 5, 0.92, 7, 0.86);
+    private static final LookUp BY_SHOCK = LookUp.of(1, 1, 2, 1.37, 3, 1.59, 4, 1.72);
+    private static final LookUp BY_DISTANCE = LookUp.of(20, 1.18, 40, 1, 60, 0.91, 80, 0.87, 160, 0.69);
+
+    /** The factors below 4 m/s, from 4 to 7 m/s, and above that; where a list ends, the lubrication will not do. */
+    private static final Map<String, List<Double>> BY_LUBRICATION = Map.of(
+            "perfect",
+            List.of(1.0, 1.0, 1.0),
+            "poor_clean",
+            List.of(1.4, 2.5),
+            "poor_dirty",
+            List.of(2.5, 4.0),
+            "none",
+            List.of(5.0));
+
+    /** In watts, for n in rpm and r in inches: 0.004 hp and 17 000 hp. */
+    private static final String PLATES = "2.983*19^1.08*n^0.9*r^(3 - 0.07*r)";
+
+    private static final String ROLLERS = "1.268e7*f_1*z_1^1.5*r^0.8/n^1.5";
+
+    private final Sheet sheet;
+    private final String inputPrefix;
+    private final boolean equalSprockets;
+
+    /** What the small sprocket carries. */
+    public record Load(Value power, Value speed, Value torque) {}
+
+    /** A chain whose inputs have keys with this prefix; without {@code largeTeeth}, both sprockets are alike. */
+    public RollerChain(Sheet caller, String inputPrefix, Load load, Value centreDistance, @Nullable Value largeTeeth) {
+        this.sheet = caller.element(NAME);
+        this.inputPrefix = inputPrefix;
+        this.equalSprockets = largeTeeth == null;
+        sheet.let("P", load.power);
+        sheet.let("n", load.speed);
+        sheet.let("T", load.torque);
+        sheet.let("a_0", centreDistance);
+        Stream.of(TEETH, SHOCK, SAFETY).forEach(input -> sheet.input(input.under(inputPrefix)));
+        sheet.let("z_2", largeTeeth == null ? sheet.value("z_1") : largeTeeth);
+    }
+
+    public static List<Input> inputs(String prefix) {
+        return Stream.of(TEETH, SHOCK, LUBRICATION, SAFETY)
+                .map(input -> input.under(prefix))
+                .toList();
+    }
+
+    public static List<Pin> pins(String prefix) {
+        return List.of(
+                new Pin(prefix + "designation", Chain.ALL.options()),
+                new Pin(prefix + "links", Domain.whole(20, 5000)),
+                new Pin(prefix + "sprocket.tooth_width", range(1, 200, "mm")));
+    }
+
+    /** Chooses the chain and works it through. The result knows its total pull as F_L. */
+    public Drive design() {
+        sheet.remark(Entry.Purpose.ASSUMPTION, "assumption");
+        BY_TEETH.step(sheet, "teeth_factor", "f_1", sheet.value("z_1"), "", MILEVOJ);
+        Value ratio = equalSprockets
+                ? sheet.fact("ratio", "u", Amount.of("1"), List.of())
+                : sheet.step("ratio", "u = z_2/z_1", "", DEFINITION);
+        BY_RATIO.step(sheet, "ratio_factor", "f_2", ratio, "", MILEVOJ);
+        BY_SHOCK.step(sheet, "shock_factor", "f_3", sheet.value("Y"), "", MILEVOJ);
+        Chain chain = sheet.select("designation", Chain.ALL.rows(sheet)).first(this::verify);
+        verify(sheet, chain);
+        sheet.say("chart.lead", sheet.refer("chart"));
+        if (!sheet.isScratch()) {
+            sheet.figure("chart", chart(chain));
+        }
+        links();
+        sprockets(chain);
+        return new Drive(sheet, sheet.text("size", chain.name(), sheet.value("X")), true);
+    }
+
+    private List<Check> verify(Sheet view, Chain chain) {
+        List<Reference> sources = chain.origin().sources();
+        view.fact("pitch", "p", chain.pitch(), sources);
+        view.step("sprocket.pitch_diameter", "d_1 = p/sin(180 deg/z_1)", "mm", DECKER);
+        view.step("speed", "v = pi*d_1*n", "m/s", DEFINITION);
+        BY_DISTANCE.step(
+                view, "distance_factor", "f_4", view.step("pitches", "x = a_0/p", "", DEFINITION), "", MILEVOJ);
+        lubrication(view);
+        view.step("service_factor", "f = f_1*f_2*f_3*f_4*f_5", "", MILEVOJ);
+        view.say("factors.lead", view.refer("factors"));
+        view.table(
+                "factors",
+                List.of(
+                        Table.Column.words(view.text("factors.name")),
+                        Table.Column.words(view.text("factors.symbol")),
+                        Table.Column.numbers(view.text("factors.value"), "")),
+                Stream.of("f_1", "f_2", "f_3", "f_4", "f_5", "f")
+                        .map(view::value)
+                        .map(factor -> List.<Object>of(factor.title(), factor.symbol(), factor))
+                        .toList());
+        view.step("design_power", "P_d = f*P", "kW", MILEVOJ);
+        view.step("pitch_in_inches", "r = p/(25.4 mm)", "", DEFINITION);
+        rating(view);
+        view.check("power", "P_d <= P_r", SHIGLEY);
+        view.fact("mass", "q", chain.mass(), sources);
+        view.fact("breaking_load", "F_B", chain.breakingLoad(), sources);
+        view.step("pull", "F_t = 2*T/d_1", "N", STATICS);
+        view.step("centrifugal_force", "F_c = q*v^2", "N", DECKER);
+        view.step("total_force", "F_L = F_t + F_c", "N", DECKER);
+        view.step("safety", "S = F_B/(Y*F_L)", "", DESIGN_RULE);
+        view.check("safety", "S >= S_c", DESIGN_RULE);
+        return view.checks();
+    }
+
+    private static Value rating(Sheet view) {
+        view.empirical("plate_rating", "P_1 = " + PLATES, "W", Map.of("n", "rpm"), SHIGLEY);
+        view.empirical("roller_rating", "P_2 = " + ROLLERS, "W", Map.of("n", "rpm"), SHIGLEY);
+        return view.step("rated_power", "P_r = min(P_1, P_2)", "kW", SHIGLEY);
+    }
+
+    private void lubrication(Sheet view) {
+        Input input = LUBRICATION.under(inputPrefix);
+        List<Double> factors = Objects.requireNonNull(BY_LUBRICATION.get(view.option(input)));
+        Quantity speed = view.value("v").quantity();
+        int band = speed.below(Quantity.of(4, "m/s")) ? 0 : speed.atMost(Quantity.of(7, "m/s")) ? 1 : 2;
+        if (band >= factors.size()) {
+            view.refusePin(
+                    "designation",
+                    "this chain runs too fast for its lubrication",
+                    "adopt a smaller chain, or change " + input.key());
+            throw new NoDesign(view.text("too_fast", view.value("v")));
+        }
+        view.fact("lubrication_factor", "f_5", Amount.of(factors.get(band), ""), List.of(MILEVOJ));
+    }
+
+    private void links() {
+        if (equalSprockets) {
+            sheet.step("required_links", "X_req = 2*a_0/p + z_1", "", DECKER);
+        } else {
+            sheet.step("tooth_term", "k = ((z_2 - z_1)/(2*pi))^2", "", DECKER);
+            sheet.step("required_links", "X_req = 2*a_0/p + (z_1 + z_2)/2 + k*p/a_0", "", DECKER);
+        }
+        sheet.round("links", "X >= X_req", DESIGN_RULE)
+                .above("z_1 + z_2", "the teeth of both sprockets")
+                .upTo("2");
+        sheet.step("even_links", "X_e = 2*ceil(max(X, X_req)/2)", "", DESIGN_RULE);
+        sheet.check("links", "X >= X_e", DESIGN_RULE);
+        sheet.step("length", "L = X*p", "mm", DEFINITION);
+        if (equalSprockets) {
+            sheet.step("centre_distance", "a = p*(X - z_1)/2", "mm", DECKER);
+        } else {
+            sheet.step("free_links", "s = X - (z_1 + z_2)/2", "", DECKER);
+            sheet.step("centre_distance", "a = p/4*(s + sqrt(s^2 - 8*k))", "mm", DECKER);
+        }
+    }
+
+    private void sprockets(Chain chain) {
+        sheet.fact("roller", "d_r", chain.roller(), chain.origin().sources());
+        sheet.fact("inner_width", "b_i", chain.innerWidth(), chain.origin().sources());
+        outline(sheet, "sprocket", 1);
+        if (equalSprockets) {
+            sheet.let("d_2", sheet.value("d_1"));
+        } else {
+            Sheet brief = sheet.showing(Calculation.Detail.BRIEF);
+            brief.step("large_sprocket.pitch_diameter", "d_2 = p/sin(180 deg/z_2)", "mm", DECKER);
+            outline(brief, "large_sprocket", 2);
+            sheet.step("least_centre_distance", "a_min = (d_a,1 + d_a,2)/2", "mm", DEFINITION);
+            sheet.check("centre_distance", "a > a_min", DEFINITION);
+        }
+        boolean fine = chain.pitch().quantity().atMost(Quantity.of(12.7, "mm"));
+        sheet.round("sprocket.tooth_width", fine ? "b = 0.93*b_i" : "b = 0.95*b_i", SATI)
+                .unrounded("mm");
+        sheet.check("sprocket.tooth_width", "b < b_i", DEFINITION);
+    }
+
+    private static void outline(Sheet view, String sprocket, int index) {
+        view.step(sprocket + ".root_diameter", "d_f,# = d_# - d_r".replace("#", "" + index), "mm", DECKER);
+        view.step(
+                sprocket + ".tip_diameter",
+                "d_a,# = p/tan(180 deg/z_#) + 0.8*d_r".replace("#", "" + index),
+                "mm",
+                SATI);
+    }
+
+    private Chart chart(Chain chain) {
+        Value speed = sheet.value("n");
+        double rpm = speed.in("rpm");
+        List<Point> curve = Chart.sample(rpm / 50, 3 * rpm, 90, x -> {
+            Sheet at = sheet.scratch();
+            at.let("n", speed.at(speed.magnitude() * x / rpm));
+            return rating(at).in("kW");
+        });
+        Point duty = new Point(rpm, sheet.value("P_d").in("kW"));
+        return Chart.fitted(
+                sheet.text("axis.speed"),
+                "rpm",
+                sheet.text("axis.power"),
+                "kW",
+                List.of(
+                        new Chart.Series(sheet.text("legend.rating", chain.name()), Chart.Style.SOLID, curve),
+                        new Chart.Series(sheet.text("design_power"), Chart.Style.DOTS, List.of(duty))),
+                List.of(new Chart.Tag(duty, Message.verbatim(sheet.value("P_d")))));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.mechsheet.elements.drive;
+
+import static dev.mechsheet.sheet.Domain.range;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs a {@link RollerChain} from a parameter file. */
+public final class RollerChainCalculator implements Calculator {
+    private static final Input POWER =
+            Input.number("power", "P", 3, range(0.05, 500, "kW")).required().of(Duty.TEXTS);
+    private static final Input SPEED =
+            Input.number("speed", "n", 400, range(10, 3000, "rpm")).required().of(Duty.TEXTS);
+    private static final Input DISTANCE =
+            Input.number("centre_distance", "a_0", 800, range(100, 6000, "mm")).required();
+
+    @Override
+    public String name() {
+        return RollerChain.NAME;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return Stream.concat(Stream.of(POWER, SPEED, Duty.RATIO, DISTANCE), RollerChain.inputs("").stream())
+                .toList();
+    }
+
+    @Override
+    public List<Pin> pins() {
+        return Stream.concat(
+                        RollerChain.pins("").stream(),
+                        Stream.of(new Pin("large_sprocket.teeth", Domain.whole(11, 250))))
+                .toList();
+    }
+
+    @Override
+    public void calculate(Sheet sheet) {
+        sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
+        sheet.chapter("chapter");
+        Value power = sheet.input(POWER);
+        Value speed = sheet.input(SPEED);
+        RollerChain.Load load = new RollerChain.Load(power, speed, Duty.torque(sheet, power, speed));
+        Stream.of(Duty.RATIO, RollerChain.TEETH).forEach(sheet::input);
+        Value teeth = sheet.round("large_sprocket.teeth", "z_2 = i*z_1", DEFINITION)
+                .within(Relation.AT_LEAST, "z_1", "the small sprocket's teeth")
+                .nearest("1");
+        new RollerChain(sheet, "", load, sheet.input(DISTANCE), teeth).design().show(sheet);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.mechsheet.elements.drive;
+
+import static dev.mechsheet.catalog.Sources.DECKER;
+import static dev.mechsheet.catalog.Sources.JAGUNIC;
+import static dev.mechsheet.sheet.Domain.range;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+
+import dev.mechsheet.elements.LookUp;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Search;
+import dev.mechsheet.sheet.Series;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Unit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A belt with trapezoidal teeth, sized by the pressure on their flanks. */
+public final class TimingBelt implements Calculator {
+    private static final Input SERVICE_FACTOR =
+            Input.number("service_factor", "c", 1.25, range(1, 2.5, "")).of("timing-belt");
+
+    private static final Series MODULES = Series.of("mm", 1.5, 1.592, 2, 2.5, 3.183, 4);
+    private static final Series TOOTH_HEIGHTS = Series.of("mm", 0.76, 1.2, 0.92, 1.27, 2.5, 2.05);
+    private static final Series TEETH = Series.of("", 22, 32, 40, 44, 56, 64);
+    private static final Series WIDTHS = Series.of("mm", 10, 16, 20, 25, 30, 40, 50, 60, 75, 100);
+
+    /** The allowable pressure in N/mm² over the belt's speed in m/s. */
+    private static final LookUp PRESSURE = LookUp.of(
+            2.6, 1.3, 3.8, 1.25, 4.3, 1.1, 5.2, 1.0, 7.85, 0.96, 8.6, 0.9, 11, 0.8, 12.6, 0.75, 17.6, 0.65, 20.1, 0.6,
+            30, 0.4);
+
+    private static final Amount LAST_READING = Amount.of("20.1 m/s");
+
+    private record Pulley(Amount module, Amount toothHeight, Amount teeth) {}
+
+    @Override
+    public String name() {
+        return "timing-belt";
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return Duty.inputs(SERVICE_FACTOR);
+    }
+
+    @Override
+    public List<Pin> pins() {
+        return pins("");
+    }
+
+    public static List<Pin> pins(String prefix) {
+        return OpenBelt.pins(
+                prefix,
+                new Pin("module", MODULES),
+                new Pin("small_pulley.teeth", Domain.whole(10, 200)),
+                new Pin("large_pulley.teeth", Domain.whole(10, 2000)),
+                Pin.length("length"),
+                new Pin("width", range(1, 1000, "mm")));
+    }
+
+    @Override
+    public void calculate(Sheet sheet) {
+        sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
+        sheet.chapter("chapter");
+        design(sheet, Duty.read(sheet), sheet.input(SERVICE_FACTOR)).show(sheet);
+    }
+
+    public static Drive design(Sheet caller, Duty duty, Value serviceFactor) {
+        Sheet sheet = duty.on(caller, "timing-belt");
+        sheet.let("c", serviceFactor);
+        Search<Pulley> search = Search.of(
+                sheet,
+                candidates(sheet),
+                pulley -> sheet.text("candidate", pulley.module, pulley.teeth),
+                (scratch, pulley) -> {
+                    scratch.fact("module", "m", pulley.module, List.of());
+                    scratch.fact("small_pulley.teeth", "z_1", pulley.teeth, List.of());
+                    verify(scratch, pulley);
+                });
+        Pulley pulley = search.taken();
+        search.adopt(sheet, "module", "m", pulley.module, JAGUNIC);
+        new Search<>(pulley, List.of(), search.passes())
+                .adopt(sheet, "small_pulley.teeth", "z_1", pulley.teeth, JAGUNIC);
+        verify(sheet, pulley);
+        return new Drive(sheet, sheet.text("size", sheet.value("m"), sheet.value("z_1"), sheet.value("z_2")), true);
+    }
+
+    private static List<Pulley> candidates(Sheet sheet) {
+        List<Amount> teeth = sheet.pinnedQuantity("small_pulley.teeth")
+                .map(pin -> List.of(new Amount(pin, Unit.NONE)))
+                .orElse(TEETH.amounts());
+        return IntStream.range(0, MODULES.numbers().size())
+                .boxed()
+                .flatMap(row -> teeth.stream()
+                        .map(count -> new Pulley(
+                                MODULES.amounts().get(row),
+                                TOOTH_HEIGHTS.amounts().get(row),
+                                count)))
+                .filter(pulley -> sheet.pinnedQuantity("module")
+                        .map(pin -> Relation.EQUALS.holds(pin, pulley.module.quantity()))
+                        .orElse(true))
+                .sorted(Comparator.comparingDouble(pulley -> pulley.module.number() * pulley.teeth.number()))
+                .toList();
+    }
+
+    private static void verify(Sheet sheet, Pulley pulley) {
+        OpenBelt.toothedPulleys(sheet, "m*#z");
+        OpenBelt belt = new OpenBelt(sheet, 0.6, 0.52);
+        sheet.step("pitch", "p = pi*m", "mm", DEFINITION);
+        sheet.round("length", "L = p*ceil(L_req/p)", DESIGN_RULE).unrounded("mm");
+        sheet.step("belt_teeth", "z_b = L/p", "", DEFINITION);
+        if (sheet.pin("length").isPresent()) {
+            sheet.step("odd_tooth", "Deltaz = abs(z_b - floor(z_b + 0.5))", "", DEFINITION);
+            sheet.fact("odd_tooth_limit", "Deltaz_max", Amount.of("0.05"), List.of());
+            belt.fit(" and Deltaz <= Deltaz_max");
+        } else {
+            belt.fit("");
+        }
+        sheet.step("teeth_in_mesh", "z_e = z_1*beta/(360 deg)", "", DECKER);
+        sheet.fact("least_teeth_in_mesh", "z_e,min", Amount.of("10"), List.of(JAGUNIC));
+        sheet.check("teeth_in_mesh", "z_e >= z_e,min", JAGUNIC);
+        PRESSURE.step(sheet, "allowable_pressure", "p_allow", sheet.value("v"), "N/mm^2", JAGUNIC);
+        if (LAST_READING.quantity().below(sheet.value("v").quantity())) {
+            sheet.remark(Entry.Purpose.UNCONFIRMED, "extrapolated", LAST_READING);
+        }
+        sheet.fact("tooth_height", "h", pulley.toothHeight, List.of(JAGUNIC));
+        sheet.step("required_width", "b_req = c*F/(p_allow*z_e*h)", "mm", DECKER);
+        sheet.round("width", "b >= b_req", DESIGN_RULE).fromOrLargest(WIDTHS);
+        sheet.check("width", "b_req <= b <= d_1", DESIGN_RULE);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.mechsheet.elements.gear;
+
+import static dev.mechsheet.catalog.Sources.DIN_3990;
+import static dev.mechsheet.catalog.Sources.HERCIGONJA;
+import static dev.mechsheet.catalog.Sources.ISO_21771;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Rounding;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The sizes of a gear pair, on a sheet that knows m_n, z_1, z_2 and psi. */
+final class GearGeometry {
+    static final List<String> GEARS = List.of("pinion", "wheel");
+
+    private GearGeometry() {}
+
+    /** Spur gears with no profile shift and a dedendum of 1.2 modules. */
+    static void plain(Sheet sheet) {
+        sheet.fact("pressure_angle", "alpha_n", Amount.of("20 deg"), List.of());
+        each(sheet, "pitch_diameter", "d_# = m_n*z_#", ISO_21771);
+        sheet.branch("plain").step("centre_distance", "a = (d_1 + d_2)/2", "mm", DEFINITION);
+        sheet.step("face_width", "b = psi*m_n", "mm", DEFINITION);
+        each(sheet, "tip_diameter", "d_a,# = d_# + 2*m_n", ISO_21771);
+        each(sheet, "root_diameter", "d_f,# = d_# - 2.4*m_n", HERCIGONJA);
+        table(sheet, "z", "d", "d_a,", "d_f,");
+    }
+
+    /** Spur or helical gears with a dedendum of 1.25 modules, whose profile shift follows from the centre distance. */
+    static void general(Sheet sheet, GearPair.Layout layout) {
+        sheet.fact("pressure_angle", "alpha_n", Amount.of("20 deg"), List.of());
+        sheet.step("transverse_angle", "alpha_t = atan(tan(alpha_n)/cos(beta))", "deg", ISO_21771);
+        sheet.step("base_helix_angle", "beta_b = asin(sin(beta)*cos(alpha_n))", "deg", ISO_21771);
+        each(sheet, "pitch_diameter", "d_# = m_n*z_#/cos(beta)", ISO_21771);
+        sheet.step("reference_centre_distance", "a_0 = (d_1 + d_2)/2", "mm", DEFINITION);
+        Rounding distance = sheet.branch(layout.shifted() ? "shifted" : "unshifted")
+                .round("centre_distance", layout.shifted() ? "a >= a_0 + 0.4*m_n" : "a = a_0", DESIGN_RULE)
+                .within(Relation.AT_LEAST, "a_0", "the distance with no profile shift")
+                .within(Relation.AT_MOST, "a_0 + 1.5*m_n", "1.5 modules above the distance with no profile shift");
+        sheet.know(layout.shifted() ? distance.upTo("1 mm") : distance.unrounded("mm"));
+        sheet.round("face_width", "b = psi*m_n", DEFINITION).unrounded("mm");
+        shift(sheet);
+        if (layout.shortened()) {
+            sheet.step("tip_alteration", "k = a - a_0 - X*m_n", "mm", ISO_21771);
+        }
+        each(sheet, "tip_diameter", "d_a,# = d_# + 2*m_n*(1 + x_#)" + (layout.shortened() ? " + 2*k" : ""), ISO_21771);
+        each(sheet, "root_diameter", "d_f,# = d_# - 2*m_n*(1.25 - x_#)", ISO_21771);
+        each(sheet, "base_diameter", "d_b,# = d_#*cos(alpha_t)", ISO_21771);
+        table(sheet, "z", "x", "d", "d_a,", "d_f,", "d_b,");
+        sheet.step(
+                "contact_path",
+                "g = sqrt(d_a,1^2 - d_b,1^2)/2 + sqrt(d_a,2^2 - d_b,2^2)/2 - a*sin(alpha_w)",
+                "mm",
+                ISO_21771);
+        sheet.step("contact_ratio", "epsilon_alpha = g*cos(beta)/(pi*m_n*cos(alpha_t))", "", ISO_21771);
+        sheet.step("overlap_ratio", "epsilon_beta = min(1, b*sin(beta)/(pi*m_n))", "", DIN_3990);
+        sheet.step("least_shift", "x_min = 1 - z_1*sin(alpha_t)^2/(2*cos(beta))", "", ISO_21771);
+        sheet.fact("least_contact_ratio", "epsilon_min", Amount.of("1.1"), List.of());
+        sheet.check("geometry", "epsilon_alpha >= epsilon_min and x_1 >= x_min", DESIGN_RULE);
+    }
+
+    private static void shift(Sheet sheet) {
+        if (sheet.compare("a > a_0").holds()) {
+            sheet.step("working_pressure_angle", "alpha_w = acos(a_0*cos(alpha_t)/a)", "deg", ISO_21771);
+            sheet.step("working_involute", "I_w = " + involute("alpha_w"), "", DEFINITION);
+            sheet.step("transverse_involute", "I_t = " + involute("alpha_t"), "", DEFINITION);
+            sheet.step("profile_shift_sum", "X = (I_w - I_t)*(z_1 + z_2)/(2*tan(alpha_n))", "", ISO_21771);
+        } else {
+            sheet.branch("unshifted").step("working_pressure_angle", "alpha_w = alpha_t", "deg", ISO_21771);
+            sheet.fact("profile_shift_sum", "X", Amount.of("0"), List.of());
+        }
+        sheet.round("pinion.profile_shift", "x_1 = X*z_2/(z_1 + z_2)", DESIGN_RULE)
+                .unrounded("");
+        sheet.step("wheel.profile_shift", "x_2 = X - x_1", "", DEFINITION);
+    }
+
+    static String involute(String angle) {
+        return "tan(" + angle + ") - pi*" + angle + "/(180 deg)";
+    }
+
+    /** One diameter of both gears; # stands for the gear's index. */
+    private static void each(Sheet sheet, String name, String equation, Reference reference) {
+        for (int index = 1; index <= GEARS.size(); index++) {
+            sheet.step(
+                    GEARS.get(index - 1) + "." + name, equation.replace("#", String.valueOf(index)), "mm", reference);
+        }
+    }
+
+    private static void table(Sheet sheet, String... symbols) {
+        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.words(sheet.text("geometry.gear"))));
+        Stream.of(symbols)
+                .map(symbol -> Table.Column.of(symbol.replace(",", ""), symbol.startsWith("d") ? "mm" : ""))
+                .forEach(columns::add);
+        List<List<Object>> rows = IntStream.rangeClosed(1, GEARS.size())
+                .mapToObj(index -> Stream.<Object>concat(
+                                Stream.of(sheet.text(GEARS.get(index - 1))),
+                                Stream.of(symbols)
+                                        .map(symbol -> sheet.value(symbol + (symbol.endsWith(",") ? "" : "_") + index)))
+                        .toList())
+                .toList();
+        sheet.say("geometry.lead", sheet.refer("geometry"));
+        sheet.table("geometry", columns, rows);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.mechsheet.elements.gear;
+
+import static dev.mechsheet.catalog.Sources.HERCIGONJA;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+import static dev.mechsheet.sheet.Reference.STATICS;
+
+import dev.mechsheet.elements.drive.Drive;
+import dev.mechsheet.elements.drive.Duty;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Search;
+import dev.mechsheet.sheet.Series;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A pair of external steel gears with a pressure angle of 20°, sized by one of two methods. */
+public final class GearPair {
+    static final String NAME = "gear-pair";
+
+    private static final Series COARSE_MODULES = Series.of("mm", 1.5, 2, 2.5, 3, 4, 5, 6, 8);
+    private static final Series MODULES = Series.of("mm", 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 10);
+
+    /** The default load coefficient was read from a chart just below this speed, and falls as the speed rises. */
+    private static final Amount CHARTED_SPEED = Amount.of("4 m/s");
+
+    /**
+     * How the teeth are laid out.
+     *
+     * @param widthFactor the face width in modules
+     * @param shifted whether the centre distance is widened, so that the profiles are shifted outwards
+     * @param shortened whether the tips are cut back to keep their clearance
+     */
+    public record Layout(Value pinionTeeth, Value helixAngle, Value widthFactor, boolean shifted, boolean shortened) {}
+
+    private GearPair() {}
+
+    /** Sizes plain spur gears by the simple module formula, from the wheel's torque and speed. */
+    public static Drive byLoadCoefficient(
+            Sheet caller, String inputPrefix, List<Value> teeth, Value widthFactor, Value torque, Value speed) {
+        Sheet sheet = caller.element(NAME);
+        sheet.let("z_1", teeth.get(0));
+        sheet.let("z_2", teeth.get(1));
+        sheet.let("psi", widthFactor);
+        sheet.let("T_2", torque);
+        sheet.let("n_2", speed);
+        GearInputs.ofLoadCoefficient(inputPrefix).forEach(sheet::input);
+        sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked.load_coefficient");
+        sheet.step("required_module", "m_req = cbrt(2*T_2/(psi*c_0*xi_1*xi_2*xi_3*z_2*pi))", "mm", HERCIGONJA);
+        sheet.round("module", "m_n >= m_req", DESIGN_RULE).from(COARSE_MODULES);
+        sheet.check("module", "m_n >= m_req", HERCIGONJA);
+        GearGeometry.plain(sheet);
+        Value pitchSpeed = sheet.step("pitch_speed", "v = pi*d_2*n_2", "m/s", DEFINITION);
+        if (CHARTED_SPEED.quantity().below(pitchSpeed.quantity())
+                && !sheet.given(GearInputs.BASE_LOAD.under(inputPrefix))) {
+            sheet.remark(Entry.Purpose.NOTE, "fast", CHARTED_SPEED, sheet.value("c_0"));
+        }
+        sheet.step("tangential_force", "F_t = 2*T_2/d_2", "N", STATICS);
+        sheet.step("radial_force", "F_r = F_t*tan(alpha_n)", "N", STATICS);
+        return drive(sheet);
+    }
+
+    /** Takes the smallest module that passes the checks of geometry, flank and root, and any that the caller adds. */
+    public static Drive byStrength(
+            Sheet caller, String inputPrefix, Duty duty, Layout layout, Consumer<Drive> furtherChecks) {
+        Sheet sheet = duty.on(caller, NAME);
+        sheet.let("z_1", layout.pinionTeeth);
+        sheet.let("beta", layout.helixAngle);
+        sheet.let("psi", layout.widthFactor);
+        GearInputs.ofStrength(inputPrefix).forEach(sheet::input);
+        sheet.remark(Entry.Purpose.ASSUMPTION, "assumption.strength");
+        sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked.strength");
+        sheet.section("section.geometry");
+        wheelTeeth(sheet);
+        Consumer<Sheet> verify = view -> {
+            GearGeometry.general(view, layout);
+            forces(view);
+            GearStrength.check(view);
+            furtherChecks.accept(drive(view));
+        };
+        Search.size(sheet, "module", "m_n", MODULES, DESIGN_RULE, verify);
+        verify.accept(sheet);
+        return drive(sheet);
+    }
+
+    /** Chooses z_2 on a view that knows the duty and z_1. */
+    static Value wheelTeeth(Sheet sheet) {
+        Value teeth = sheet.round("wheel.teeth", "z_2 = i*z_1", DEFINITION)
+                .within(Relation.AT_LEAST, "z_1", "the pinion's teeth")
+                .nearest("1");
+        Duty.checkRatio(sheet, "z_2", "z_1");
+        return teeth;
+    }
+
+    private static void forces(Sheet sheet) {
+        sheet.section("section.forces");
+        sheet.step("pinion.working_radius", "r_1 = a/(1 + u)", "mm", DEFINITION);
+        sheet.step("wheel.working_radius", "r_2 = u*r_1", "mm", DEFINITION);
+        sheet.step("tangential_force", "F_t = T_1/r_1", "N", STATICS);
+        sheet.step("radial_force", "F_r = F_t*tan(alpha_w)", "N", STATICS);
+        sheet.step("nominal_force", "F_0 = 2*T_1/d_1", "N", STATICS);
+        sheet.step("axial_force", "F_a = F_0*tan(beta)", "N", STATICS);
+        sheet.step("pitch_speed", "v = pi*d_1*n_1", "m/s", DEFINITION);
+    }
+
+    private static Drive drive(Sheet sheet) {
+        return new Drive(sheet, sheet.text("size", sheet.value("m_n"), sheet.value("z_1"), sheet.value("z_2")), false);
+    }
+}

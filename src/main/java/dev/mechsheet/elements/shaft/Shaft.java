@@ -1,0 +1,228 @@
+package dev.mechsheet.elements.shaft;
+
+import static dev.mechsheet.catalog.Sources.DECKER;
+import static dev.mechsheet.catalog.Sources.JINDAL;
+import static dev.mechsheet.sheet.Domain.range;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation.Detail;
+import dev.mechsheet.sheet.Chart;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The diameters of a solid shaft with three steps: a body between the bearings' shoulders, and equal journals that run
+ * on to the ends. Bending and torque are greatest at a hub, a bearing or a shoulder, so only these are worked out.
+ */
+public final class Shaft {
+    public static final Input ALLOWABLE = input("allowable_stress", "sigma_allow", 50, range(30, 120, "N/mm^2"));
+    public static final Input BENDING_STRENGTH =
+            input("bending_fatigue_strength", "sigma_f", 240, range(100, 700, "N/mm^2"));
+    public static final Input TORSION_STRENGTH =
+            input("torsion_fatigue_strength", "tau_f", 190, range(100, 700, "N/mm^2"));
+    public static final Input SHOULDER = input("shoulder_distance", "x_s", 15, range(5, 300, "mm"));
+
+    static final Input ALLOWABLE_SHEAR = input("allowable_shear", "tau_allow", 40, range(10, 300, "N/mm^2"));
+    static final Input BENDING_FACTOR = input("bending_factor", "k_b", 1.5, range(1, 3, ""));
+    static final Input TORSION_FACTOR = input("torsion_factor", "k_t", 1, range(1, 3, ""));
+
+    private final Sheet sheet;
+    private final ShaftStatics statics;
+    private final Method method;
+    private final List<Value> hubs;
+
+    /** How bending and torsion are combined, and the diameter that follows. */
+    public enum Method {
+        REDUCED_MOMENT("sqrt(M^2 + 0.75*(alpha_0*T)^2)", "M", "cbrt(10*M_red/sigma_allow)"),
+        MAX_SHEAR("sqrt((k_b*M)^2 + (k_t*T)^2)", "k_b*M", "cbrt(16*M_red/(pi*tau_allow))");
+
+        private final String combined;
+        private final String bendingOnly;
+        private final String diameter;
+
+        Method(String combined, String bendingOnly, String diameter) {
+            this.combined = combined;
+            this.bendingOnly = bendingOnly;
+            this.diameter = diameter;
+        }
+
+        private Reference reference() {
+            return this == REDUCED_MOMENT ? DECKER : JINDAL;
+        }
+    }
+
+    /** A shaft whose reactions are recorded, with hubs at these positions and inputs whose keys have this prefix. */
+    public Shaft(Sheet caller, String inputPrefix, Method method, ShaftStatics statics, List<Value> hubs) {
+        this.sheet = caller.element(ShaftStatics.NAME);
+        this.statics = statics;
+        this.method = method;
+        this.hubs = hubs;
+        sheet.input(SHOULDER.under(inputPrefix));
+        if (method == Method.REDUCED_MOMENT) {
+            Stream.of(ALLOWABLE, BENDING_STRENGTH, TORSION_STRENGTH)
+                    .forEach(input -> sheet.input(input.under(inputPrefix)));
+            sheet.step("stress_ratio", "alpha_0 = sigma_f/(1.73*tau_f)", "", DECKER);
+        } else {
+            Stream.of(ALLOWABLE_SHEAR, BENDING_FACTOR, TORSION_FACTOR)
+                    .forEach(input -> sheet.input(input.under(inputPrefix)));
+        }
+    }
+
+    /** Whether any hub sits between the bearings. */
+    boolean hasSeat() {
+        return hubs.stream().anyMatch(this::isInside);
+    }
+
+    /** Records the diameter that the hubs between the bearings need. */
+    public Value requiredSeat() {
+        if (hubs.size() == 1) {
+            return sheet.let("d_s,req", section(sheet.marked("s"), hubs.get(0), "required_seat_diameter", Detail.FULL));
+        }
+        return greatest("required_seat_diameter", "d_s,req", atHubs(true));
+    }
+
+    /** Records the diameter that the journals need: at each bearing or its shoulder, and at any overhung hub. */
+    public Value requiredJournal() {
+        List<Value> needs = new ArrayList<>();
+        for (int i = 0; i < statics.bearings().size(); i++) {
+            String letter = i == 0 ? "A" : "B";
+            Sheet view = sheet.inner()
+                    .under("journal_" + letter.toLowerCase(Locale.ROOT))
+                    .marked(letter);
+            Value centre = view.let("x_c", statics.bearings().get(i));
+            String shoulder = i == 0 ? "x_c + x_s" : "x_c - x_s";
+            boolean atShoulder = ideal(view.evaluate(shoulder).magnitude()) >= ideal(centre.magnitude());
+            view.say(atShoulder ? "at_shoulder" : "at_bearing", letter);
+            Value position = !atShoulder
+                    ? centre
+                    : centre.magnitude() == 0
+                            ? sheet.value("x_s")
+                            : view.showing(Detail.BRIEF).step("shoulder", "x_j = " + shoulder, "mm", DEFINITION);
+            needs.add(section(view, position, "required_diameter", hasSeat() ? Detail.BRIEF : Detail.FULL));
+        }
+        needs.addAll(atHubs(false));
+        return greatest("required_journal_diameter", "d_j,req", needs);
+    }
+
+    /** Checks the journals on a view with this shaft's ids. */
+    public Check checkJournal(Sheet view, Value diameter) {
+        return check(view, "journal", diameter, sheet.value("d_j,req"));
+    }
+
+    public Check checkSeat(Sheet view, Value diameter) {
+        return check(view, "seat", diameter, sheet.value("d_s,req"));
+    }
+
+    /** Adds the figure of the ideal shape inside the stepped one. */
+    public void showShape(Value journal, Value seat) {
+        double from = statics.bearings().get(0).magnitude() + sheet.value("x_s").magnitude();
+        double to = statics.bearings().get(1).magnitude() - sheet.value("x_s").magnitude();
+        double end = statics.length().magnitude();
+        double thin = journal.magnitude() / 2;
+        double thick = seat.magnitude() / 2;
+        List<Point> stepped = List.of(
+                new Point(0, thin),
+                new Point(from, thin),
+                new Point(from, thick),
+                new Point(to, thick),
+                new Point(to, thin),
+                new Point(end, thin));
+        List<Point> ideal = statics.along((x, justRight) -> ideal(x, justRight) / 2);
+        sheet.say("shape.lead", sheet.refer("shape"));
+        sheet.figure(
+                "shape",
+                Chart.fitted(
+                        Message.of("beam:axis.position"),
+                        "mm",
+                        sheet.text("axis.radius"),
+                        "mm",
+                        List.of(
+                                new Chart.Series(sheet.text("legend.stepped"), Chart.Style.HEAVY, mirrored(stepped)),
+                                new Chart.Series(sheet.text("legend.ideal"), Chart.Style.DASHED, mirrored(ideal))),
+                        List.of()));
+    }
+
+    private List<Value> atHubs(boolean inside) {
+        List<Value> needs = new ArrayList<>();
+        for (int number = 1; number <= hubs.size(); number++) {
+            Value position = hubs.get(number - 1);
+            if (isInside(position) == inside) {
+                sheet.say("at_hub", number, position);
+                Sheet view = sheet.under("hub_" + number).marked(String.valueOf(number));
+                needs.add(section(
+                        view, position, "required_diameter", inside && needs.isEmpty() ? Detail.FULL : Detail.BRIEF));
+            }
+        }
+        return needs;
+    }
+
+    /** At a hub the greater moment and the greater torque of its two sides are taken together. */
+    private Value section(Sheet caller, Value position, String name, Detail detail) {
+        Sheet view = caller.inner().showing(detail);
+        view.let("M", statics.moment(view, position));
+        Optional<Value> torque = statics.torque(view, position);
+        torque.ifPresent(value -> view.let("T", value));
+        view.step(
+                "reduced_moment",
+                "M_red = " + (torque.isPresent() ? method.combined : method.bendingOnly),
+                "N*m",
+                method.reference());
+        return view.branch("section").step(name, "d_req = " + method.diameter, "mm", method.reference());
+    }
+
+    private Value greatest(String name, String symbol, List<Value> needs) {
+        needs.forEach(sheet::know);
+        String all = needs.stream().map(need -> need.symbol().toString()).collect(Collectors.joining(", "));
+        return sheet.step(name, symbol + " = " + (needs.size() == 1 ? all : "max(" + all + ")"), "mm", DEFINITION);
+    }
+
+    private double ideal(double x) {
+        return Math.max(ideal(x, false), ideal(x, true));
+    }
+
+    private double ideal(double x, boolean justRight) {
+        Sheet at = sheet.scratch();
+        at.fact("bending_moment", "M", Amount.of(statics.bending(x, justRight), "N*mm"), List.of());
+        at.fact("section_torque", "T", Amount.of(statics.twisting(x, justRight), "N*mm"), List.of());
+        return at.evaluate(method.diameter.replace("M_red", method.combined)).magnitude();
+    }
+
+    private boolean isInside(Value hub) {
+        return statics.bearings().get(0).quantity().below(hub.quantity())
+                && hub.quantity().below(statics.bearings().get(1).quantity());
+    }
+
+    private static Check check(Sheet caller, String name, Value diameter, Value need) {
+        Sheet view = caller.element(ShaftStatics.NAME);
+        view.let("d", diameter);
+        view.let("d_req", need);
+        return view.check(name, "d >= d_req", DEFINITION);
+    }
+
+    private static List<Point> mirrored(List<Point> upper) {
+        List<Point> outline = new ArrayList<>(upper);
+        IntStream.range(0, upper.size())
+                .mapToObj(i -> upper.get(upper.size() - 1 - i))
+                .forEach(point -> outline.add(new Point(point.x(), -point.y())));
+        outline.add(upper.get(0));
+        return outline;
+    }
+
+    private static Input input(String key, String symbol, double usual, Domain.Range range) {
+        return Input.number(key, symbol, usual, range).of(ShaftStatics.NAME);
+    }
+}

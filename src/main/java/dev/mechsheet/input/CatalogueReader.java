@@ -1,0 +1,84 @@
+package dev.mechsheet.input;
+
+import dev.mechsheet.catalog.OpenCatalogue;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.CatalogueRow;
+import dev.mechsheet.sheet.Domain;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the CSV files that the {@code catalogues} part of a file names. */
+final class CatalogueReader {
+    private final Path file;
+    private final Language language;
+    private final Diagnostics diagnostics;
+
+    CatalogueReader(Path file, Language language, Diagnostics diagnostics) {
+        this.file = file;
+        this.language = language;
+        this.diagnostics = diagnostics;
+    }
+
+    List<CatalogueRow> read(Item item, Calculator calculator) {
+        List<String> keys =
+                Stream.of(OpenCatalogue.values()).map(OpenCatalogue::key).toList();
+        KeyReader named = new KeyReader(
+                        keys, "catalogue that takes rows (" + String.join(", ", keys) + ")", diagnostics)
+                .read(item);
+        List<CatalogueRow> all = new ArrayList<>();
+        named.found().forEach((key, field) -> {
+            List<CatalogueRow> rows = text(field)
+                    .map(text -> rows(text, OpenCatalogue.valueOf(key.toUpperCase(Locale.ROOT))))
+                    .orElse(List.of());
+            if (!rows.isEmpty() && rows.stream().noneMatch(row -> isUsedBy(calculator, row))) {
+                diagnostics.warning(field.place(), calculator.name() + " uses none of these " + key, "");
+            }
+            all.addAll(rows);
+        });
+        return List.copyOf(all);
+    }
+
+    private static boolean isUsedBy(Calculator calculator, CatalogueRow row) {
+        return calculator.pins().stream()
+                .anyMatch(pin -> pin.domain() instanceof Domain.Options options
+                        && options.admits().test(row));
+    }
+
+    private Optional<TextFile> text(Item.Field field) {
+        String mend = "give the path of a CSV file from the folder of this file";
+        if (!(field.value() instanceof Item.Scalar name)
+                || name.text().isEmpty()
+                || name.text().contains("\0")) {
+            diagnostics.error(
+                    field.place(),
+                    field.key() + " needs a file's name, found " + field.value().description(),
+                    mend);
+            return Optional.empty();
+        }
+        Path path = file.resolveSibling(name.text());
+        if (!Files.isRegularFile(path)) {
+            diagnostics.error(field.place(), "there is no file " + path, mend);
+            return Optional.empty();
+        }
+        return TextFile.read(path, diagnostics);
+    }
+
+    private List<CatalogueRow> rows(TextFile text, OpenCatalogue catalogue) {
+        List<CatalogueRow> rows = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (CsvTable.Line line : CsvTable.read(text, diagnostics)) {
+            OwnRow cells = new OwnRow(line, new NumberReader(language, diagnostics), diagnostics);
+            CatalogueRow row = catalogue.read(cells);
+            cells.require(names.add(Spelling.loose(row.name())), "name", "a name that no earlier row has");
+            rows.add(row);
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.mechsheet.machines.generator;
+
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+
+import dev.mechsheet.elements.Motor;
+import dev.mechsheet.elements.drive.Drive;
+import dev.mechsheet.elements.shaft.Coupling;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.NoDesign;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The set of one group, at its leader's power: generator, coupling and shafts. */
+final class GeneratorSet {
+    /** A drive with no capacity at all has no finite utilisation. */
+    private static final double GREATEST_UTILISATION = 1000;
+
+    private final Sheet sheet;
+    private final Sheet family;
+    private final Group group;
+    private final Value power;
+    private final List<Entry.Part> parts;
+
+    GeneratorSet(Sheet family, Group group, List<Entry.Part> parts) {
+        this.group = group;
+        this.family = family;
+        this.power = group.leader().power();
+        this.sheet = Group.view(family, group.leader()).about(family.text("about.set", power));
+        this.parts = parts;
+    }
+
+    void design(DriveChapters drives) {
+        Member leader = group.leader();
+        group.drive().ifPresent(option -> drives.printUnlessWorked(leader, option.kind()));
+        sheet.chapter("chapter.set", power);
+        Member.Option option = checkDrive();
+        Drive drive = option.drive();
+        boolean geared = option.kind() == DriveKind.GEAR;
+        for (String part : geared ? List.of("pulley_shaft") : List.of("coupling", "slow_shaft", "fast_shaft")) {
+            Sheet view = sheet.under(part);
+            view.pinnedNames()
+                    .forEach(name -> view.refusePin(
+                            name,
+                            "a set with a " + option.kind().key() + " drive has no " + part,
+                            "remove this line, or adopt another drive"));
+        }
+        Motor.Chosen generator = generator(drive);
+        add("frame", sheet.text("size.frame"));
+        add("generator", Message.verbatim(generator.name()));
+        if (geared) {
+            sheet.section("section.coupling");
+            Coupling.Chosen coupling = Coupling.design(
+                    sheet.under("coupling"),
+                    leader.duty().torque(),
+                    sheet.input(GeneratorInputs.SHOCK),
+                    List.of(generator.shaft()),
+                    sheet.value("n_g"));
+            add("coupling", Message.verbatim(coupling.name()));
+            add("gears", drive.size());
+            add("housing", Message.verbatim(drive.value("a")));
+            shaft(HubShaft.Role.SLOW, drive, null);
+            shaft(HubShaft.Role.FAST, drive, coupling);
+        } else {
+            add(option.kind().key(), Message.verbatim(List.of(drive.size(), drive.value("L"), drive.value("b"))));
+            add("small_pulley", Message.verbatim(drive.value("d_1")));
+            add("large_pulley", Message.verbatim(drive.value("d_2")));
+            add("guard", Message.verbatim(drive.value("L_e")));
+            shaft(HubShaft.Role.PULLEY, drive, null);
+        }
+    }
+
+    /** Checks that the group's drive is feasible, and gives it unless it has no design. */
+    private Member.Option checkDrive() {
+        Member.Option option = group.choice()
+                .orElseGet(() -> Collections.min(
+                        group.leader().options(), Comparator.comparingDouble(Member.Option::utilisation)));
+        sheet.label("drive", group.choice().map(choice -> choice.kind().key()).orElse("none"));
+        List<Amount> served =
+                group.members().stream().map(member -> member.power().amount()).toList();
+        String how = group.drive().isEmpty() ? "none" : sheet.pin("drive").isPresent() ? "pinned" : "best";
+        sheet.say(
+                "set.lead." + how,
+                served,
+                option.kind().title(),
+                option.drive().size(),
+                how.equals("none")
+                        ? ""
+                        : group.leader().view(family, option.kind()).refer("sketch"));
+        sheet.found("drive.utilisation", "u_max", Amount.of(Math.min(GREATEST_UTILISATION, option.utilisation()), ""));
+        sheet.fact("drive.full_utilisation", "u_allow", Amount.of("1"), List.of());
+        sheet.check("drive", "u_max <= u_allow", DEFINITION);
+        return group.drive().orElseThrow(() -> new NoDesign(sheet.text("no_drive", power)));
+    }
+
+    private Motor.Chosen generator(Drive drive) {
+        sheet.section("section.generator");
+        Sheet view = sheet.part("generator");
+        String prefix = "group." + group.leader().tag() + ".generator.";
+        Sheet motor = view.renaming("required_power", prefix + "required_rating")
+                .renaming("power.check", prefix + "rating.check");
+        Motor.Chosen generator = Motor.fromCatalogue(
+                motor, Motor.required(motor, power, view.input(GeneratorInputs.DERATING)), view.value("n_1"));
+        view.know(
+                generator.speed(), generator.efficiency(), group.leader().duty().power(), drive.value("u"));
+        Value output = view.step("electrical_output", "P_el = eta_N*P_s", "kW", DEFINITION);
+        view.step("operating_speed", "n_g = 2*n_1 - n_N", "rpm", DESIGN_RULE);
+        view.headline(output, view.step("required_pto_speed", "n_p,req = n_g/u", "rpm", DEFINITION));
+        view.remark(Entry.Purpose.NOTE, "cage");
+        return generator;
+    }
+
+    private void shaft(HubShaft.Role role, Drive drive, Coupling.@Nullable Chosen coupling) {
+        Message name = sheet.text("shaft." + role.key());
+        sheet.chapter("chapter.shaft", power, name);
+        Message subject = sheet.text("about.drive", name, power);
+        Sheet view = sheet.under(role.key()).about(subject);
+        sheet.attempt(() -> new ShaftDesign(new HubShaft(view, role, drive), subject, coupling)
+                .design()
+                .forEach(part -> add(part.getKey(), part.getValue())));
+    }
+
+    private void add(String part, Message size) {
+        parts.add(new Entry.Part(
+                parts.size() + 1, sheet.text("part", sheet.text("part." + part), power), 1, size, "", null));
+    }
+}

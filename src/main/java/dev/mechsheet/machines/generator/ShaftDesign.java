@@ -1,0 +1,207 @@
+package dev.mechsheet.machines.generator;
+
+import static dev.mechsheet.sheet.Domain.range;
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+
+import dev.mechsheet.catalog.Bearing;
+import dev.mechsheet.catalog.Catalogue;
+import dev.mechsheet.elements.RollingBearing;
+import dev.mechsheet.elements.shaft.Coupling;
+import dev.mechsheet.elements.shaft.ParallelKey;
+import dev.mechsheet.elements.shaft.Shaft;
+import dev.mechsheet.formula.Relation;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Search;
+import dev.mechsheet.sheet.Series;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The diameters of a {@link HubShaft}, with its key and its bearings. */
+final class ShaftDesign {
+    private static final Catalogue<Bearing> BALL = Bearing.AS_QUOTED
+            .pick(
+                    "6205",
+                    "6305",
+                    "6006",
+                    "6206",
+                    "6306",
+                    "6207",
+                    "6207 ETN9",
+                    "6307",
+                    "6208",
+                    "6308",
+                    "6209",
+                    "6309",
+                    "6210",
+                    "6310",
+                    "6211",
+                    "6311",
+                    "6212",
+                    "6312")
+            .admitting(Bearing.class, row -> row.type() == Bearing.Type.DEEP_GROOVE);
+    private static final Catalogue<Bearing> ROLLER = Bearing.AS_QUOTED
+            .pick("22205 E", "22206", "22206 E", "22207 E", "22208 E", "22209 E", "22210 E", "22211 E", "22212 E")
+            .admitting(Bearing.class, row -> row.type() == Bearing.Type.SPHERICAL_ROLLER);
+
+    private static final List<String> BEARINGS = List.of("A", "B");
+    private static final Series JOURNALS = Series.of("mm").then(25, 60, 5);
+    private static final double SEAT_STEP = 5;
+    private static final double LARGEST_SEAT = 85;
+
+    private final HubShaft loads;
+    private final Sheet sheet;
+    private final Message subject;
+    private final Coupling.@Nullable Chosen coupling;
+
+    /** The fast shaft has a coupling, on an end as thick as its journals. */
+    ShaftDesign(HubShaft loads, Message subject, Coupling.@Nullable Chosen coupling) {
+        this.loads = loads;
+        this.subject = subject;
+        this.sheet = loads.sheet();
+        this.coupling = coupling;
+    }
+
+    static List<Pin> pins(String prefix, HubShaft.Role role) {
+        List<Pin> pins = new ArrayList<>(List.of(new Pin(prefix + "journal_diameter", range(10, 150, "mm"))));
+        if (role != HubShaft.Role.FAST) {
+            pins.add(new Pin(prefix + "seat_diameter", range(10, 200, "mm")));
+        }
+        pins.addAll(ParallelKey.pins(prefix + "key."));
+        BEARINGS.forEach(letter -> pins.add(new Pin(
+                prefix + name(letter) + ".designation", catalogue(role, letter).options())));
+        return pins;
+    }
+
+    /** Designs it all, and gives the parts by the keys of their names. */
+    List<Map.Entry<String, Message>> design() {
+        refuseLooseBearings();
+        loads.statics().show();
+        sheet.section("section.diameters");
+        Shaft shaft = loads.shaft();
+        shaft.requiredSeat();
+        shaft.requiredJournal();
+        Value journal = Search.size(sheet, "journal_diameter", "d_j", JOURNALS, DESIGN_RULE, scratch -> {
+            shaft.checkJournal(scratch, scratch.value("d_j"));
+            BEARINGS.forEach(letter -> bearing(scratch, letter));
+            if (coupling != null) {
+                key(scratch, scratch.value("d_j"), coupling.hubLength());
+                coupling.checkBore(scratch, scratch.value("d_j"));
+            }
+        });
+        shaft.checkJournal(sheet, journal);
+        Value room = coupling == null ? keyRoom() : coupling.hubLength();
+        Value seat = seat(shaft, journal, room);
+        shaft.checkSeat(sheet, seat);
+        shaft.showShape(journal, seat);
+        sheet.headline(journal, seat);
+
+        sheet.section("section.key");
+        List<Map.Entry<String, Message>> parts = new ArrayList<>();
+        parts.add(Map.entry(loads.role().key(), Message.verbatim(List.of(journal, seat))));
+        parts.add(Map.entry("key", key(sheet, coupling == null ? seat : journal, room)));
+        if (coupling != null) {
+            coupling.checkBore(sheet, journal);
+        }
+        sheet.section("section.bearings");
+        List<List<Object>> rows = new ArrayList<>();
+        for (String letter : BEARINGS) {
+            RollingBearing bearing = bearing(sheet, letter);
+            rows.add(bearing.row(Message.verbatim(letter)));
+            parts.add(Map.entry("bearing", Message.verbatim(bearing.name())));
+        }
+        sheet.say("bearings.lead", sheet.refer("bearings"));
+        sheet.table("bearings", RollingBearing.columns(), rows);
+        return parts;
+    }
+
+    private Value seat(Shaft shaft, Value journal, Value room) {
+        if (coupling != null) {
+            return sheet.branch("pinion").step("seat_diameter", "d_s = d_f,1", "mm", DEFINITION);
+        }
+        if (sheet.pinnedQuantity("seat_diameter")
+                .filter(pin -> pin.below(journal.quantity()))
+                .isPresent()) {
+            sheet.refusePin(
+                    "seat_diameter",
+                    "the hub could not pass the journal of " + journal.amount(),
+                    "adopt at least that, or remove this line");
+        }
+        double least = journal.magnitude() + SEAT_STEP;
+        return Search.size(
+                sheet,
+                "seat_diameter",
+                "d_s",
+                Series.of("mm").then(least, Math.max(least, LARGEST_SEAT), SEAT_STEP),
+                DESIGN_RULE,
+                scratch -> {
+                    shaft.checkSeat(scratch, scratch.value("d_s"));
+                    key(scratch, scratch.value("d_s"), room);
+                });
+    }
+
+    private Value keyRoom() {
+        sheet.input(GeneratorInputs.SHOULDER);
+        return sheet.step(
+                "key_room",
+                "l_max = b + 2*(" + (loads.role() == HubShaft.Role.PULLEY ? "min(s_A, s_B)" : "s_g") + " - x_s)",
+                "mm",
+                DEFINITION);
+    }
+
+    private static Message key(Sheet view, Value diameter, Value room) {
+        ParallelKey.Load load =
+                new ParallelKey.Load(view.value("T"), diameter, view.inputs().value(GeneratorInputs.KEY_PRESSURE));
+        return ParallelKey.design(view.under("key"), load, ParallelKey.USUAL_LENGTHS, room);
+    }
+
+    private RollingBearing bearing(Sheet caller, String letter) {
+        boolean locating = letter.equals(loads.role().locating());
+        Sheet view = caller.under(name(letter)).marked(letter).about(sheet.text("bearing", letter, subject));
+        view.say(locating ? "locating" : "floating", letter);
+        Bearing row = view.select("designation", catalogue(loads.role(), letter).rows(view))
+                .among(candidate -> Relation.EQUALS.holds(
+                        candidate.bore().quantity(), view.value("d_j").quantity()))
+                .firstOrLast((scratch, candidate) -> verify(scratch, candidate, letter));
+        return verify(view, row, letter);
+    }
+
+    private RollingBearing verify(Sheet view, Bearing row, String letter) {
+        RollingBearing bearing = new RollingBearing(view, row);
+        Value reaction = loads.reaction(letter);
+        Value load = letter.equals(loads.role().locating())
+                ? bearing.equivalentLoad(reaction, view.value("F_x"))
+                : bearing.equivalentLoad(reaction);
+        bearing.checkLife(load, view.value("n"), view.inputs().value(GeneratorInputs.LIFE));
+        return bearing;
+    }
+
+    private void refuseLooseBearings() {
+        for (String letter : BEARINGS) {
+            Sheet view = sheet.under(name(letter));
+            view.select("designation", catalogue(loads.role(), letter).rows(view))
+                    .pinned()
+                    .filter(row -> sheet.pinnedQuantity("journal_diameter")
+                            .filter(pin -> Relation.EQUALS.holds(pin, row.bore().quantity()))
+                            .isEmpty())
+                    .ifPresent(row -> view.refusePin(
+                            "designation",
+                            "this bearing needs a journal of " + row.bore(),
+                            "adopt " + sheet.refer("journal_diameter").id() + ": " + row.bore()));
+        }
+    }
+
+    private static Catalogue<Bearing> catalogue(HubShaft.Role role, String letter) {
+        return letter.equals(role.locating()) ? ROLLER : BALL;
+    }
+
+    private static String name(String letter) {
+        return "bearing_" + letter.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.mechsheet.machines.generator;
+
+import dev.mechsheet.catalog.Sources;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Entry.Purpose;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A family of generator sets driven by a tractor's power take-off. Four step-up drives are sized for every power and
+ * compared. Neighbouring powers then share the set of the largest, the group's leader, which is designed in detail.
+ */
+public final class TractorGenerator implements Calculator {
+    @Override
+    public String name() {
+        return "tractor-generator";
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return GeneratorInputs.ALL;
+    }
+
+    /** The pins of one power of the starter file, as a pattern for the others. */
+    @Override
+    public List<Pin> pins() {
+        return GeneratorInputs.pins("p30");
+    }
+
+    @Override
+    public List<Pin> pins(Map<String, Setting> inputs) {
+        return inputs.get(GeneratorInputs.POWERS.key()) instanceof Setting.Items powers
+                ? powers.items().stream()
+                        .map(power -> GeneratorInputs.tag(
+                                ((Setting.Measure) power).amount().quantity()))
+                        .distinct()
+                        .flatMap(tag -> GeneratorInputs.pins(tag).stream())
+                        .toList()
+                : List.of();
+    }
+
+    @Override
+    public boolean isMachine() {
+        return true;
+    }
+
+    @Override
+    public void calculate(Sheet sheet) {
+        GeneratorInputs.validate(sheet.inputs());
+        List<Amount> powers = sheet.inputs().values(GeneratorInputs.POWERS).stream()
+                .map(Value::amount)
+                .toList();
+        sheet.remark(
+                Purpose.TASK,
+                "task",
+                powers,
+                sheet.input(GeneratorInputs.PTO_SPEED),
+                sheet.input(GeneratorInputs.SPEED));
+        Stream.of("method", "speed")
+                .forEach(key -> sheet.remark(Purpose.ASSUMPTION, "assumption." + key, Sources.JAGUNIC));
+        Stream.of("shafts", "frame").forEach(key -> sheet.remark(Purpose.NOT_CHECKED, "not_checked." + key));
+
+        List<Member> members = Member.all(sheet);
+        List<Group> groups = Group.of(sheet, members);
+        DriveChapters drives = new DriveChapters(sheet, members, groups);
+        drives.write();
+        Comparison.write(sheet, members, groups);
+        List<Entry.Part> parts = new ArrayList<>();
+        for (Group group : groups) {
+            sheet.attempt(() -> new GeneratorSet(sheet, group, parts).design(drives));
+        }
+        Frame.show(sheet, groups);
+        parts.forEach(sheet::add);
+    }
+}

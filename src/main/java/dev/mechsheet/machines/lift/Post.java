@@ -1,0 +1,44 @@
+package dev.mechsheet.machines.lift;
+
+import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
+import static dev.mechsheet.sheet.Reference.STATICS;
+
+import dev.mechsheet.elements.Section;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Sheet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A post as a closed square tube, clamped at the floor and bent by the carriage's couple at the top of the lift. */
+final class Post {
+    private Post() {}
+
+    static void design(Sheet lift, Carriage carriage, LiftParts parts) {
+        lift.chapter("chapter.post");
+        Sheet post = lift.inner().part("post");
+        Stream.of(LiftInputs.POST_WALL, LiftInputs.POST_STIFFNESS, LiftInputs.ALLOWABLE)
+                .forEach(post::input);
+        post.remark(Entry.Purpose.NOTE, "slot");
+        Carriage.greatest(post, "moment_sum", "M_s", carriage.moments("M_s"));
+        Carriage.greatest(post, "moment", "M_r", carriage.moments("M_r"));
+        post.step("allowable_deflection", "w_allow = H/k_p", "mm", DESIGN_RULE);
+        post.round("size", "S_p >= 180 mm", DESIGN_RULE)
+                .above("2*t_p", "both walls")
+                .noLargerThan("400 mm")
+                .until(Post::verify)
+                .upTo("20 mm");
+        verify(post);
+        parts.posts(post);
+    }
+
+    private static List<Check> verify(Sheet post) {
+        Section section = Section.hollow(post, post.value("S_p"), post.value("S_p"), post.value("t_p"));
+        post.know(section.secondMoment(), section.modulus());
+        post.step("bending_stress", "sigma = M_s/W_y", "N/mm^2", DEFINITION);
+        Check strength = post.check("strength", "sigma <= sigma_allow", DEFINITION);
+        post.step("deflection", "w = M_r*H^2/(2*E*I_y)", "mm", STATICS);
+        return List.of(strength, post.check("deflection", "w <= w_allow", DESIGN_RULE));
+    }
+}

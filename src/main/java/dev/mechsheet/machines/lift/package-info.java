@@ -1,0 +1,5 @@
+/** The two-post car lift. */
+@NullMarked
+package dev.mechsheet.machines.lift;
+
+import org.jspecify.annotations.NullMarked;

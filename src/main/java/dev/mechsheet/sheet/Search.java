@@ -1,0 +1,81 @@
+package dev.mechsheet.sheet;
+
+import dev.mechsheet.formula.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The outcome of trying candidates in turn: the first whose checks all pass, or else the last, whose failing checks the
+ * report then shows.
+ *
+ * @param rejected the candidates before the one taken
+ */
+public record Search<T>(T taken, List<Rejection> rejected, boolean passes) {
+
+    /** Does the work for each of at least one candidate on a scratch sheet. One that contradicts a pin is passed over. */
+    public static <T> Search<T> of(
+            Sheet sheet, List<T> candidates, Function<T, Message> label, BiConsumer<Sheet, T> work) {
+        List<Rejection> rejected = new ArrayList<>();
+        Search<T> last = new Search<>(candidates.get(candidates.size() - 1), List.of(), false);
+        for (T candidate : candidates) {
+            Sheet scratch = sheet.scratch();
+            Optional<Rejection> rejection = Rejection.of(label.apply(candidate), () -> {
+                work.accept(scratch, candidate);
+                return scratch.checks();
+            });
+            if (scratch.hasObjections()) {
+                rejected.add(new Rejection(label.apply(candidate), List.of(), Message.of("report:rejection.pin")));
+            } else if (rejection.isEmpty()) {
+                return new Search<>(candidate, List.copyOf(rejected), true);
+            } else {
+                last = new Search<>(candidate, List.copyOf(rejected), false);
+                rejected.add(rejection.get());
+            }
+        }
+        return last;
+    }
+
+    /** Searches and records one size, unless it is pinned. The work finds the candidate under its symbol. */
+    public static Value size(
+            Sheet sheet, String name, String symbol, Series sizes, Reference reference, Consumer<Sheet> work) {
+        List<Amount> candidates = sheet.pinnedQuantity(name)
+                .map(pin -> List.of(new Amount(pin, sizes.unit())))
+                .orElse(sizes.amounts());
+        Function<Amount, Message> label = size -> Message.verbatim(
+                new Value(name, Symbol.of(symbol).marked(sheet.naming().mark()), size, sheet.text(name), true));
+        Search<Amount> search = of(sheet, candidates, label, (scratch, size) -> {
+            scratch.fact(name, symbol, size, List.of());
+            work.accept(scratch);
+        });
+        return search.adopt(sheet, name, symbol, search.taken, reference);
+    }
+
+    /** Records a size of the candidate taken as a choice. Its rule is the text {@code NAME.rule}. */
+    public Value adopt(Sheet sheet, String name, String symbol, Amount amount, Reference reference) {
+        boolean pinned = sheet.pin(name).isPresent();
+        Value value = sheet.define(name, Symbol.of(symbol), amount, true);
+        sheet.add(new Choice(
+                value.id(),
+                sheet.title(name),
+                value,
+                "",
+                null,
+                rule(sheet, name),
+                pinned,
+                rejected,
+                List.of(pinned ? Reference.DESIGNER : reference),
+                sheet.isBinding()));
+        return value;
+    }
+
+    Message rule(Sheet sheet, String name) {
+        if (sheet.pin(name).isPresent()) {
+            return Message.of("report:rule.pinned");
+        }
+        return passes ? sheet.text(name + ".rule") : Message.of("report:rule.none_passes");
+    }
+}

@@ -1,0 +1,76 @@
+package dev.mechsheet.machines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.mechsheet.testing.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TractorGeneratorTest {
+    private static final String TASK = """
+            calculator: tractor-generator
+            inputs: {powers: [7.5 kW, 11 kW, 30 kW], pto_speed: 500 rpm, generator_speed: 1500 rpm}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDriveWithNoDesignLeavesOnlyItsStatus() throws IOException {
+        Run run = Run.calculate(folder, TASK, "--set", "v_belt.max_count=1");
+        assertThat(run.status()).isZero();
+        assertThat(run.text("family.p30.v_belt.status")).isEqualTo("none");
+        assertThat(run.json().get("results").fieldNames())
+                .toIterable()
+                .filteredOn(id -> id.startsWith("family.p30.v_belt."))
+                .hasSize(1);
+        assertThat(run.text("family.p7_5.group")).isEqualTo("p11");
+    }
+
+    @Test
+    void aGroupWithNoDriveIsNamedAndTheOthersGoOn() throws IOException {
+        Run run = Run.calculate(folder, TASK, "--set", "v_belt.max_count=1", "--adopt", "group.p30.drive=v_belt");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.json().get("no_design").asText()).contains("30 kW");
+        assertThat(run.result("group.p30.drive.check").get("passed").asBoolean())
+                .isFalse();
+        assertThat(run.json().get("results").has("group.p30.generator.designation"))
+                .isFalse();
+        assertThat(run.text("group.p11.generator.designation")).isEqualTo("7AZ 160L-4");
+    }
+
+    @Test
+    void aGeneratorThatIsTooSmallIsShownFailing() throws IOException {
+        Run run = Run.calculate(folder, TASK, "--set", "generator.derating=0.6");
+        assertThat(run.text("group.p30.generator.designation")).isEqualTo("7AZ 225M-4");
+        assertThat(run.result("group.p30.generator.rating.check")
+                        .get("utilisation")
+                        .asDouble())
+                .isCloseTo(50 / 45.0, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --adopt | family.p12.gear.module=4 mm | family.p11.gear.module
+            --adopt | group.p7_5.drive=gear | leads no group
+            --adopt | group.p30.pulley_shaft.journal_diameter=40 mm | has no pulley_shaft
+            --adopt | group.p30.slow_shaft.bearing_a.designation=6209 | needs a journal of 45 mm
+            --adopt | group.p30.generator.designation=7AZ 225M-2 | synchronous speed
+            --adopt | family.p30.gear.centre_distance=900 mm | cannot be made
+            --adopt | family.p30.htd_belt.width=40 mm | 20, 30, 50, 85
+            --adopt | group.p30.slow_shaft.key.length=5 mm | the key's width
+            --set | powers=[11 kW, 7.5 kW] | from the smallest up
+            --set | prices.gear=[1, 2, 3] | prices.timing_belt
+            --set | shaft.shoulder_distance=40 mm | gear.bearing_gap
+            """)
+    void whatCannotBeBuiltIsAnInputError(String option, String setting, String message) throws IOException {
+        Run run = Run.calculate(folder, TASK, option, setting);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+    }
+}

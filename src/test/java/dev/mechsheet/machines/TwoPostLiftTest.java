@@ -1,0 +1,51 @@
+package dev.mechsheet.machines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mechsheet.testing.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TwoPostLiftTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theStructureIsDesignedEvenIfNoThreadWillDo() throws IOException {
+        Run run = lift("--set", "spindle.friction_min=0.03");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.json().get("no_design").asText()).contains("thread", "self-locking");
+        assertThat(run.result("post.strength.check").get("passed").asBoolean()).isTrue();
+        assertThat(run.json().get("bom")).isEmpty();
+    }
+
+    @Test
+    void aPinnedBearingLeadsToTheThreadThatItFits() throws IOException {
+        Run run = lift("--adopt", "radial_bearing.designation=6211");
+        assertThat(run.text("spindle.thread")).isEqualTo("Tr 70x10");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --adopt | radial_bearing.designation=6211 | does not fit the journal of 50 mm
+            --adopt | thrust_bearing.dynamic_rating=60 kN | adopt its designation too
+            --adopt | arm.size=40 mm | more than 44 mm
+            --set | spindle.span=2100 mm | above the upper bearing
+            --set | spindle.buckling_length=500 mm | 0.4 to 2 times
+            --set | spindle.friction_min=0.2 | spindle.friction_max
+            --set | arm.short.length=550 mm | less than the arm's length
+            """)
+    void whatCannotBeBuiltIsAnInputError(String option, String setting, String message) throws IOException {
+        Run run = lift("--adopt", "spindle.thread=Tr 60x9", option, setting);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+    }
+
+    private Run lift(String... options) throws IOException {
+        return Run.calculate(folder, Run.resource("cases/two-post-lift/minimal.yaml"), options);
+    }
+}

@@ -5,6 +5,7 @@ import dev.mechsheet.input.Language;
 import dev.mechsheet.input.Overrides;
 import dev.mechsheet.input.ParameterFile;
 import dev.mechsheet.input.Place;
+import dev.mechsheet.input.document.Document;
 import dev.mechsheet.render.Format;
 import dev.mechsheet.render.OutputFiles;
 import dev.mechsheet.render.Rendering;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a report from a parameter file. This class and the types inside it are the whole public Java API.
+ * Builds a report from a parameter file or a Markdown document. This class and the types inside it are the whole public Java API.
  *
  * <pre>{@code
  * Mechsheet.Outcome outcome = Mechsheet.of(Path.of("jack.yaml")).set("load", "20 kN").build(Path.of("output"));
@@ -140,9 +141,12 @@ public final class Mechsheet {
             diagnostics.warning(
                     Place.of("--templates " + templates), "it holds none of " + String.join(", ", Templates.FILES), "");
         }
-        ParameterFile parameters = ParameterFile.read(file, new Overrides(language, inputs, pins), diagnostics)
+        Overrides overrides = new Overrides(language, inputs, pins);
+        ParameterFile parameters = (Document.isOne(file)
+                        ? Document.read(file, overrides, diagnostics)
+                        : ParameterFile.read(file, overrides, diagnostics))
                 .orElseThrow(() -> refusal(diagnostics));
-        Calculation calculation = parameters.calculate(diagnostics);
+        Calculation calculation = parameters.task().calculate(diagnostics);
         if (diagnostics.hasErrors()) {
             throw refusal(diagnostics);
         }

@@ -22,7 +22,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("benchmark");
         for (Calculator calculator : Calculators.ALL) {
-            if (calculator.isMachine()) {
+            if (calculator.isThesis()) {
                 String example =
                         Path.of("examples", calculator.name() + ".yaml").toString();
                 PrintWriter quiet = new PrintWriter(new StringWriter());

@@ -76,6 +76,14 @@ public record Bearing(
         row.require(!needed.isEmpty(), "type", "one of deep_groove, spherical_roller, thrust_ball");
         needed.forEach(row::number);
         row.require(row.number("bore") < row.number("outer_diameter"), "bore", "less than outer_diameter");
+        // No bearing carries a kilonewton on each square millimetre of its outline, but a rating typed in newtons
+        // would.
+        Stream.of("dynamic_rating", "static_rating")
+                .filter(row::has)
+                .forEach(rating -> row.require(
+                        row.number(rating) < row.number("outer_diameter") * row.number("width"),
+                        rating,
+                        "the rating in kN, not in N"));
         return read(row, needed.isEmpty() ? "deep_groove" : row.text("type"));
     }
 

@@ -23,6 +23,7 @@ public record BeltSection(
 
     static BeltSection read(CsvRow row) {
         row.require(row.number("pulley_diameter") >= 20, "pulley_diameter", "at least 20");
+        row.require(row.number("power") < row.number("pulley_diameter"), "power", "the power in kW, not in W");
         // These bounds keep the length factor above zero for any belt.
         row.require(row.number("length_slope") <= 0.25, "length_slope", "at most 0.25");
         row.require(row.number("base_length") <= 10_000, "base_length", "at most 10000");

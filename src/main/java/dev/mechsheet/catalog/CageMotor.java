@@ -19,6 +19,10 @@ public record CageMotor(
     static CageMotor read(CsvRow row) {
         row.require(row.number("efficiency") <= 1, "efficiency", "at most 1");
         row.require(row.number("speed") < row.number("synchronous_speed"), "speed", "less than synchronous_speed");
+        row.require(
+                row.number("power") < Math.pow(row.number("shaft_diameter"), 3) / 100,
+                "power",
+                "the power in kW, not in W");
         return new CageMotor(
                 row.name(),
                 row.amount("power", "kW"),

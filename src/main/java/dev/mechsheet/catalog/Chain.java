@@ -13,6 +13,10 @@ public record Chain(
     static Chain read(CsvRow row) {
         row.require(row.number("pitch") <= 120, "pitch", "at most 120");
         row.require(row.number("roller") < row.number("pitch"), "roller", "less than the pitch");
+        row.require(
+                row.number("breaking_load") < 2 * row.number("pitch") * row.number("pitch"),
+                "breaking_load",
+                "the load in kN, not in N");
         return new Chain(
                 row.name(),
                 row.amount("pitch", "mm"),

@@ -15,7 +15,7 @@ final class ListCommand extends Subcommand {
         for (Calculator calculator : Calculators.ALL) {
             table.add(
                     calculator.name(),
-                    calculator.isMachine() ? "machine" : "element",
+                    calculator.isThesis() ? "machine" : "element",
                     wording.text(calculator.summary()).plainText());
         }
         out().print(table.print(""));

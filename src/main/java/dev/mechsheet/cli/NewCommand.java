@@ -2,14 +2,22 @@ package dev.mechsheet.cli;
 
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
+import dev.mechsheet.input.document.Document;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "new", description = "Print a commented starter file that builds as it is.")
+@Command(
+        name = "new",
+        description = "Print a commented starter file that builds as it is; \"new document\" prints Markdown.")
 final class NewCommand extends Subcommand {
     @Parameters(paramLabel = "CALCULATOR")
     private String name = "";
@@ -22,6 +30,10 @@ final class NewCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (name.equalsIgnoreCase(Document.NAME)) {
+            out().print(starter(language(language)));
+            return Main.PASSED;
+        }
         Calculator calculator = calculator(name);
         Language chosen = language(language);
         Wording wording = new Wording(chosen);
@@ -48,5 +60,13 @@ final class NewCommand extends Subcommand {
             calculator.pins().forEach(pin -> out().println("#  " + pin.id() + ":"));
         }
         return Main.PASSED;
+    }
+
+    private static String starter(Language language) {
+        try (InputStream in = NewCommand.class.getResourceAsStream("starter_" + language.code() + ".md")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -18,14 +18,17 @@ import dev.mechsheet.sheet.Pin;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs a {@link Beam} from a parameter file. */
 public final class BeamCalculator implements Calculator {
 
     /** A length of the beam with one section. */
-    private record Stretch(Sheet sheet, double from, Value modulus) {}
+    private record Stretch(Sheet sheet, double from, Value modulus, Supplier<Value> area) {}
 
     @Override
     public String name() {
@@ -67,7 +70,7 @@ public final class BeamCalculator implements Calculator {
         sheet.figure("diagrams", new Figure.Panels(1, diagrams));
         if (!stretches.isEmpty()) {
             sheet.chapter("chapter.stress");
-            stress(sheet, stretches, solution.moment());
+            stress(sheet, stretches, solution);
             deflection(sheet, solution.deflection().peak());
         }
     }
@@ -94,7 +97,7 @@ public final class BeamCalculator implements Calculator {
                     from,
                     sheet.input(BeamInputs.MODULUS).magnitude()
                             * properties.get(0).magnitude());
-            stretches.add(new Stretch(view, from, properties.get(1)));
+            stretches.add(new Stretch(view, from, properties.get(1), () -> area(view, item)));
         }
         return stretches;
     }
@@ -153,7 +156,9 @@ public final class BeamCalculator implements Calculator {
         return diagrams;
     }
 
-    private static void stress(Sheet sheet, List<Stretch> stretches, Diagram moments) {
+    private static void stress(Sheet sheet, List<Stretch> stretches, BeamModel.Solution solution) {
+        Diagram moments = solution.moment();
+        boolean axial = solution.normal().peak().value() != 0;
         if (stretches.size() == 1) {
             sheet.let("W_b", stretches.get(0).modulus);
             sheet.step("bending_stress", "sigma = abs(M_max)/W_b", "N/mm^2", DEFINITION);
@@ -178,8 +183,29 @@ public final class BeamCalculator implements Calculator {
         sheet.headline(sheet.value("sigma"));
         if (sheet.given(BeamInputs.ALLOWABLE_STRESS)) {
             sheet.input(BeamInputs.ALLOWABLE_STRESS);
-            sheet.check("strength", "sigma <= sigma_allow", DEFINITION);
+            if (axial) {
+                List<Value> areas =
+                        stretches.stream().map(stretch -> stretch.area.get()).toList();
+                sheet.let("A_least", Collections.min(areas, Comparator.comparingDouble(Value::magnitude)));
+                sheet.headline(
+                        sheet.step("normal_stress", "sigma_tot = sigma + abs(N_max)/A_least", "N/mm^2", DEFINITION));
+            }
+            sheet.check("strength", (axial ? "sigma_tot" : "sigma") + " <= sigma_allow", DEFINITION);
         }
+    }
+
+    private static Value area(Sheet view, Given item) {
+        if (item.has(BeamInputs.PROFILE)) {
+            return Section.rolled(view.under("outline"), RolledProfile.ALL.get(item.option(BeamInputs.PROFILE)))
+                    .area();
+        }
+        if (item.has(BeamInputs.DIAMETER)) {
+            return Section.round(view, item.value(BeamInputs.DIAMETER)).area();
+        }
+        if (!item.has(BeamInputs.AREA)) {
+            throw item.refuse(BeamInputs.AREA, "the axial force needs this section's area", "add area");
+        }
+        return item.value(BeamInputs.AREA);
     }
 
     private static void deflection(Sheet sheet, Diagram.Sample peak) {

@@ -38,10 +38,12 @@ final class BeamInputs {
             Input.number("second_moment", "I", 171, range(1e-5, 1e9, "cm^4")).optional();
     static final Input SECTION_MODULUS =
             Input.number("section_modulus", "W", 34.2, range(1e-4, 1e7, "cm^3")).optional();
+    static final Input AREA =
+            Input.number("area", "A", 10.3, range(1e-3, 1e6, "cm^2")).optional();
     static final Input SECTIONS = Input.list(
                     "sections",
                     "",
-                    Domain.items(1, 20, FROM, PROFILE, DIAMETER, SECOND_MOMENT, SECTION_MODULUS),
+                    Domain.items(1, 20, FROM, PROFILE, DIAMETER, SECOND_MOMENT, SECTION_MODULUS, AREA),
                     Setting.list(item("profile", "IPE 100")))
             .suggested();
 

@@ -4,6 +4,7 @@ import static dev.mechsheet.sheet.Reference.DEFINITION;
 
 import dev.mechsheet.catalog.RolledProfile;
 import dev.mechsheet.sheet.Formulary;
+import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import java.util.List;
@@ -137,6 +138,20 @@ public final class Section {
     }
 
     /** A channel with parallel flanges and sharp corners, its web upright on the left. */
+    /** A catalogue profile, worked out from its outline. The caller's view gets to know its sizes. */
+    public static Section rolled(Sheet caller, RolledProfile profile) {
+        Sheet sheet = caller.from(caller.element(NAME));
+        RolledProfile.Outline outline = profile.outline();
+        List<Reference> sources = profile.origin().sources();
+        return iShape(
+                sheet,
+                sheet.fact("width", "b", outline.width(), sources),
+                sheet.fact("height", "h", outline.height(), sources),
+                sheet.fact("web_thickness", "t", outline.web(), sources),
+                sheet.fact("flange_thickness", "t_f", outline.flange(), sources),
+                sheet.fact("fillet_radius", "r_i", outline.radius(), sources));
+    }
+
     public static Section uShape(Sheet caller, Value width, Value height, Value web, Value flange) {
         return new Section(caller, U_SHAPE, "b h t_w t_f", width, height, web, flange);
     }

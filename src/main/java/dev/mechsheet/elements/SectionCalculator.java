@@ -9,7 +9,6 @@ import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Pin;
-import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import java.util.List;
@@ -100,7 +99,7 @@ public final class SectionCalculator implements Calculator {
         switch (shape) {
             case "profile" -> {
                 sheet.inputs().requireFor(SHAPE, PROFILE);
-                return profile(sheet, RolledProfile.ALL.get(sheet.option(PROFILE)));
+                return Section.rolled(sheet, RolledProfile.ALL.get(sheet.option(PROFILE)));
             }
             case "round" -> {
                 return Section.round(sheet, read(sheet, DIAMETER).get(0));
@@ -150,18 +149,6 @@ public final class SectionCalculator implements Calculator {
         Value radius = sheet.input(INNER_RADIUS);
         requireRoom(sheet, INNER_RADIUS, "min(b - t, h - 2*t_f) - 2*r_i");
         return Section.iShape(sheet, sizes.get(0), sizes.get(1), sizes.get(2), sizes.get(3), radius);
-    }
-
-    private static Section profile(Sheet sheet, RolledProfile profile) {
-        RolledProfile.Outline outline = profile.outline();
-        List<Reference> sources = profile.origin().sources();
-        return Section.iShape(
-                sheet,
-                sheet.fact("width", "b", outline.width(), sources),
-                sheet.fact("height", "h", outline.height(), sources),
-                sheet.fact("web_thickness", "t", outline.web(), sources),
-                sheet.fact("flange_thickness", "t_f", outline.flange(), sources),
-                sheet.fact("fillet_radius", "r_i", outline.radius(), sources));
     }
 
     private static List<Value> read(Sheet sheet, Input... inputs) {

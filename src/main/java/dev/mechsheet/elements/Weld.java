@@ -3,6 +3,7 @@ package dev.mechsheet.elements;
 import static dev.mechsheet.catalog.Sources.BILAS;
 import static dev.mechsheet.catalog.Sources.HRN_WELDS;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
+import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
 import dev.mechsheet.catalog.Sources;
 import dev.mechsheet.sheet.Check;
@@ -65,13 +66,25 @@ public final class Weld {
     public void design(Value thickest) {
         sheet.let("a_max", thickest);
         Rounding throat = sheet.round("throat", "a >= 3 mm", BILAS)
-                .noLargerThan("a_max")
-                .until(scratch -> List.of(check(scratch)));
+                .noLargerThan(group == Group.RING && !fillet ? "min(a_max, 0.49*D)" : "a_max")
+                .until(scratch -> {
+                    verify(scratch);
+                    return scratch.checks();
+                });
         if (group == Group.RING && !fillet) {
             throat.below("D/2", "the tube's radius");
         }
         throat.upTo("1 mm");
-        check(sheet);
+        verify(sheet);
+    }
+
+    /** A short fillet is mostly its two ends, which do not have the full throat. */
+    private void verify(Sheet view) {
+        check(view);
+        if (fillet && group != Group.RING) {
+            view.step("least_length", "h_min = 6*a", "mm", DESIGN_RULE);
+            view.check("length", "h >= h_min", DESIGN_RULE);
+        }
     }
 
     private Check check(Sheet view) {

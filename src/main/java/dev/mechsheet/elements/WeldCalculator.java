@@ -81,13 +81,6 @@ public final class WeldCalculator implements Calculator {
         Stream.of(sizes).forEach(size -> weld.size(size.symbol(), sheet.input(size)));
         loads.forEach(load -> weld.load(load.symbol(), sheet.input(load)));
         Value thickest = sheet.input(THICKEST);
-        if (butt && group == Weld.Group.RING && sheet.evaluate("D/2").atMost(thickest.quantity())) {
-            throw sheet.inputs()
-                    .refuse(
-                            THICKEST,
-                            "a butt weld cannot be as deep as the tube's radius",
-                            "set max_throat to the wall thickness");
-        }
         sheet.remark(Entry.Purpose.ASSUMPTION, "assumption");
         sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
         sheet.chapter("chapter");

@@ -15,9 +15,14 @@ import java.util.Map;
  *
  * @param declaredUnits for an empirical formula, the unit in which each variable enters as a plain number; its result
  *     is then a number in {@code resultUnit}. Empty for a formula whose dimensions balance.
+ * @param inRadians whether a plain number may stand for an angle in the result, as in ω = 2·π·n
  */
 public record BoundFormula(
-        Expression expression, Map<Symbol, Quantity> operands, Map<Symbol, Unit> declaredUnits, Unit resultUnit) {
+        Expression expression,
+        Map<Symbol, Quantity> operands,
+        Map<Symbol, Unit> declaredUnits,
+        Unit resultUnit,
+        boolean inRadians) {
     /** Half of the 0.2 % that the documents promise, so that a reader's own rounding stays inside the promise. */
     private static final double POCKET_TOLERANCE = 1e-3;
 
@@ -27,6 +32,11 @@ public record BoundFormula(
      * @param line keyed in as printed, gives {@code result}
      */
     public record Substitution(Expression line, Expression.Literal result) {}
+
+    public BoundFormula(
+            Expression expression, Map<Symbol, Quantity> operands, Map<Symbol, Unit> declaredUnits, Unit resultUnit) {
+        this(expression, operands, declaredUnits, resultUnit, false);
+    }
 
     public Quantity evaluate() {
         if (!declaredUnits.isEmpty()) {
@@ -103,9 +113,16 @@ public record BoundFormula(
     }
 
     private Quantity requireDimension(Quantity value, Unit unit) {
+        if (inRadians
+                && declaredUnits.isEmpty()
+                && value.dimension().withoutAngle().equals(unit.dimension().withoutAngle())) {
+            return new Quantity(value.magnitude(), unit.dimension());
+        }
         if (!value.dimension().equals(unit.dimension())) {
-            throw new FormulaException(TextPrinter.print(expression) + " gives " + Kind.describe(value.dimension())
-                    + ", not " + Kind.describe(unit));
+            throw new FormulaException(
+                    TextPrinter.print(expression) + " gives " + Kind.describe(value.dimension()) + ", not "
+                            + Kind.describe(unit),
+                    "check the formula, the units of its values, and the unit asked for");
         }
         return value;
     }

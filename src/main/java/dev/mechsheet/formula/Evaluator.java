@@ -38,11 +38,17 @@ public final class Evaluator {
 
     /** The value, always finite; a {@link FormulaException} says why there is none. */
     public Quantity evaluate(Expression expression) {
-        Quantity value = valueOf(expression);
-        if (!Double.isFinite(value.magnitude())) {
-            throw new FormulaException(TextPrinter.print(expression) + " has no finite real value");
+        try {
+            Quantity value = valueOf(expression);
+            if (!Double.isFinite(value.magnitude())) {
+                throw new FormulaException(
+                        TextPrinter.print(expression) + " has no finite real value",
+                        "check its values: a root or a logarithm needs a positive one, asin and acos one from -1 to 1");
+            }
+            return checksDimensions ? value : Quantity.number(value.magnitude());
+        } catch (FormulaException fault) {
+            throw fault.in(expression instanceof Expression.Binary binary ? binary.right() : expression);
         }
-        return checksDimensions ? value : Quantity.number(value.magnitude());
     }
 
     private Quantity valueOf(Expression expression) {
@@ -85,7 +91,7 @@ public final class Evaluator {
 
     private static Quantity divide(Quantity left, Quantity right) {
         if (right.magnitude() == 0) {
-            throw new FormulaException("division by zero");
+            throw new FormulaException("division by zero", "change the value that makes this divisor zero");
         }
         return new Quantity(
                 left.magnitude() / right.magnitude(), left.dimension().over(right.dimension()));
@@ -99,7 +105,8 @@ public final class Evaluator {
         return base.dimension()
                 .power(exponent)
                 .orElseThrow(() -> new FormulaException(
-                        Kind.describe(base.dimension()) + " cannot be raised to the power " + Digits.usual(exponent)));
+                        Kind.describe(base.dimension()) + " cannot be raised to the power " + Digits.usual(exponent),
+                        "divide it by its unit first"));
     }
 
     // StrictMath gives the same last digit on every processor, and so the same bytes in the result file.
@@ -144,7 +151,10 @@ public final class Evaluator {
     private double require(Quantity value, Dimension dimension, String what) {
         if (checksDimensions && !value.dimension().equals(dimension)) {
             throw new FormulaException(
-                    what + " must be " + Kind.describe(dimension) + ", but is " + Kind.describe(value.dimension()));
+                    what + " must be " + Kind.describe(dimension) + ", but is " + Kind.describe(value.dimension()),
+                    dimension.equals(Dimension.ANGLE)
+                            ? "give the angle with its unit, as in 30 deg"
+                            : "check the formula, and the units of its values");
         }
         return value.magnitude();
     }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads formula text by recursive descent. A unit stands only straight after a number and has no spaces in it:
@@ -21,6 +23,9 @@ final class FormulaParser {
     // A comma continues a subscript unless what follows is plainly the next argument: max(d_1,d_2).
     private static final Pattern NAME =
             Pattern.compile("\\p{L}[\\p{L}\\d]*+'?(?:_[\\p{L}\\d]++(?:[_,][\\p{L}\\d]++(?![_(.]))*+)?");
+    /** The result of an element in a document, such as a.life. */
+    private static final Pattern PATH = Pattern.compile("\\p{L}[\\p{L}\\d_]*+(?:\\.\\p{L}[\\p{L}\\d_]*+)++");
+
     private static final Pattern UNIT = Pattern.compile("(?:1/|[\\p{L}°%])[\\p{L}\\d°%*/^·²³⁴⁻¹-]{0,30}");
 
     private final String text;
@@ -33,7 +38,8 @@ final class FormulaParser {
 
     Statement statement() {
         if (text.length() > LONGEST_TEXT) {
-            throw new FormulaException("a formula may have at most " + LONGEST_TEXT + " characters");
+            throw new FormulaException(
+                    "a formula may have at most " + LONGEST_TEXT + " characters", "split it into several");
         }
         List<Expression> sides = new ArrayList<>(List.of(sum()));
         List<Relation> relations = new ArrayList<>();
@@ -81,7 +87,8 @@ final class FormulaParser {
 
     private Expression power() {
         if (++depth > DEEPEST_NESTING) {
-            throw new FormulaException("a formula may be nested at most " + DEEPEST_NESTING + " deep");
+            throw new FormulaException(
+                    "a formula may be nested at most " + DEEPEST_NESTING + " deep", "split it into several", at);
         }
         Expression result;
         if (take("-")) {
@@ -104,16 +111,18 @@ final class FormulaParser {
         if (number.isPresent()) {
             return literal(number.get());
         }
-        String name = take(NAME).orElseThrow(() -> expected("a number, a name or a bracket"));
+        int start = skipSpaces();
+        String name = take(PATH).or(() -> take(NAME)).orElseThrow(() -> expected("a number, a name or a bracket"));
         if (take("(")) {
-            return call(name);
+            return call(name, start);
         }
         return name.equals("pi") || name.equals("π") ? new Expression.Pi() : new Expression.Variable(Symbol.of(name));
     }
 
     private Expression literal(String number) {
         if (!Double.isFinite(Double.parseDouble(number))) {
-            throw new FormulaException("the number " + number + " is too large");
+            throw new FormulaException(
+                    "the number " + number + " is too large", "check its exponent", at - number.length());
         }
         String digits = number.toLowerCase(Locale.ROOT).replace("e+", "e");
         return new Expression.Literal(digits.startsWith(".") ? "0" + digits : digits, unit(), null);
@@ -139,16 +148,25 @@ final class FormulaParser {
         throw expected("a unit, or * before a name");
     }
 
-    private Expression call(String name) {
+    private Expression call(String name, int start) {
         MathFunction function = MathFunction.named(name)
-                .orElseThrow(() -> new FormulaException("there is no function " + name + "; to multiply, write *"));
+                .orElseThrow(() -> new FormulaException(
+                        "there is no function " + name,
+                        "to multiply, write *; the functions are "
+                                + Stream.of(MathFunction.values())
+                                        .map(MathFunction::text)
+                                        .collect(Collectors.joining(" ")),
+                        start));
         List<Expression> arguments = new ArrayList<>();
         do {
             arguments.add(sum());
         } while (take(",") || take(";"));
         close();
         if (!function.takes(arguments.size())) {
-            throw new FormulaException(name + " cannot take " + arguments.size() + " argument(s)");
+            throw new FormulaException(
+                    name + " cannot take " + arguments.size() + " argument(s)",
+                    "put a space after each comma between arguments",
+                    start);
         }
         return new Expression.Call(function, List.copyOf(arguments));
     }
@@ -186,6 +204,6 @@ final class FormulaParser {
     private FormulaException expected(String what) {
         String found =
                 at < text.length() ? "'" + text.substring(at, Math.min(text.length(), at + 12)) + "'" : "the end";
-        return new FormulaException("expected " + what + " at column " + (at + 1) + ", found " + found);
+        return new FormulaException("expected " + what + ", found " + found, "write " + what + " here", at);
     }
 }

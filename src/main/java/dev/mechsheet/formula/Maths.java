@@ -38,6 +38,9 @@ public sealed interface Maths {
 
     record Root(Maths radicand, int degree) implements Maths {}
 
+    /** A mark over a base: one of {@code dot}, {@code ddot}, {@code bar}, {@code hat}, {@code tilde} and {@code vec}. */
+    record Accent(Maths base, String mark) implements Maths {}
+
     /** A body between delimiters that grow with it. */
     record Fenced(char open, Maths body, char close) implements Maths {}
 
@@ -99,7 +102,10 @@ public sealed interface Maths {
                                     ? prime.sign()
                                     : "^" + grouped(scripts.superscript()));
         } else if (this instanceof Root root) {
-            return (root.degree() == 2 ? "√(" : "∛(") + root.radicand().plainText() + ")";
+            return (root.degree() == 2 ? "√(" : root.degree() == 3 ? "∛(" : root.degree() + "√(")
+                    + root.radicand().plainText() + ")";
+        } else if (this instanceof Accent accent) {
+            return accent.mark() + "(" + accent.base().plainText() + ")";
         } else if (this instanceof Fenced fenced) {
             return fenced.open() + fenced.body().plainText() + fenced.close();
         }

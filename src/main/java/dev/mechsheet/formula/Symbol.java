@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
  * are the same symbol.
  */
 public record Symbol(String base, String subscript) {
+    /** Of a value that has no name, such as a number in a user's check. */
+    public static final Symbol NONE = new Symbol("", "");
+
     private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
                     + " lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
                     + " Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
@@ -19,6 +22,9 @@ public record Symbol(String base, String subscript) {
     private static final String DELTA = "Delta";
 
     public static Symbol of(String name) {
+        if (name.contains(".")) {
+            return new Symbol(name, "");
+        }
         String text = name.replace('µ', 'μ');
         int split = text.indexOf('_');
         String base = split < 0 ? text : text.substring(0, split);

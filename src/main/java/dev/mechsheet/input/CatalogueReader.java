@@ -4,8 +4,6 @@ import dev.mechsheet.catalog.OpenCatalogue;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Domain;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,20 +11,22 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the CSV files that the {@code catalogues} part of a file names. */
-final class CatalogueReader {
-    private final Path file;
+public final class CatalogueReader {
+    private final Folder folder;
     private final Language language;
     private final Diagnostics diagnostics;
 
-    CatalogueReader(Path file, Language language, Diagnostics diagnostics) {
-        this.file = file;
+    public CatalogueReader(Folder folder, Language language, Diagnostics diagnostics) {
+        this.folder = folder;
         this.language = language;
         this.diagnostics = diagnostics;
     }
 
-    List<CatalogueRow> read(Item item, Calculator calculator) {
+    /** The rows, with a warning for a file of which the calculator, if one is named, can use none. */
+    public List<CatalogueRow> read(Item item, @Nullable Calculator calculator) {
         List<String> keys =
                 Stream.of(OpenCatalogue.values()).map(OpenCatalogue::key).toList();
         KeyReader named = new KeyReader(
@@ -37,7 +37,7 @@ final class CatalogueReader {
             List<CatalogueRow> rows = text(field)
                     .map(text -> rows(text, OpenCatalogue.valueOf(key.toUpperCase(Locale.ROOT))))
                     .orElse(List.of());
-            if (!rows.isEmpty() && rows.stream().noneMatch(row -> isUsedBy(calculator, row))) {
+            if (calculator != null && !rows.isEmpty() && rows.stream().noneMatch(row -> isUsedBy(calculator, row))) {
                 diagnostics.warning(field.place(), calculator.name() + " uses none of these " + key, "");
             }
             all.addAll(rows);
@@ -53,21 +53,14 @@ final class CatalogueReader {
 
     private Optional<TextFile> text(Item.Field field) {
         String mend = "give the path of a CSV file from the folder of this file";
-        if (!(field.value() instanceof Item.Scalar name)
-                || name.text().isEmpty()
-                || name.text().contains("\0")) {
+        if (!(field.value() instanceof Item.Scalar name) || name.text().isEmpty()) {
             diagnostics.error(
                     field.place(),
                     field.key() + " needs a file's name, found " + field.value().description(),
                     mend);
             return Optional.empty();
         }
-        Path path = file.resolveSibling(name.text());
-        if (!Files.isRegularFile(path)) {
-            diagnostics.error(field.place(), "there is no file " + path, mend);
-            return Optional.empty();
-        }
-        return TextFile.read(path, diagnostics);
+        return folder.file(name.text(), field.place()).flatMap(path -> TextFile.read(path, diagnostics));
     }
 
     private List<CatalogueRow> rows(TextFile text, OpenCatalogue catalogue) {

@@ -32,6 +32,11 @@ public final class Diagnostics {
         return found.stream().anyMatch(Diagnostic::error);
     }
 
+    /** How many errors there are so far, to tell whether a part of the input adds any. */
+    public long errorCount() {
+        return found.stream().filter(Diagnostic::error).count();
+    }
+
     /** The errors as text, in the order of the file's lines. */
     public List<String> errors() {
         return printed(true);
@@ -42,7 +47,7 @@ public final class Diagnostics {
     }
 
     /** A user's text in quotes, cut if it is long. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return "\"" + shortened(text) + "\"";
     }
 

@@ -11,9 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param texts by the keys of {@link #TEXT_KEYS}
  */
 public record FrontMatter(
-        Map<String, String> texts, @Nullable Logo logo) {
-    public static final List<String> TEXT_KEYS =
-            List.of("title", "subtitle", "author", "mentor", "institution", "course", "place", "date", "abstract");
+        Map<String, String> texts, @Nullable Logo logo, PageSetup page) {
+    public static final List<String> TEXT_KEYS = List.of(
+            "title",
+            "subtitle",
+            "author",
+            "mentor",
+            "institution",
+            "course",
+            "place",
+            "date",
+            "abstract",
+            "keywords",
+            "declaration",
+            "acknowledgement");
+
+    public FrontMatter(Map<String, String> texts, @Nullable Logo logo) {
+        this(texts, logo, PageSetup.USUAL);
+    }
 
     /** A PNG or JPEG picture as a data URI, and its width over its height. */
     public record Logo(String data, double aspect) {

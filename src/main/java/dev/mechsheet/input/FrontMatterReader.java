@@ -1,99 +1,112 @@
 package dev.mechsheet.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Base64;
+import dev.mechsheet.sheet.Domain;
+import dev.mechsheet.sheet.Setting;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads the {@code document} part of a file. */
-final class FrontMatterReader {
-    private static final String LOGO = "logo";
-    private static final int LARGEST_LOGO_BYTES = 5 << 20;
-    private static final long LARGEST_LOGO_PIXELS = 25_000_000;
+public final class FrontMatterReader {
+    public static final String LAYOUT = "layout";
 
-    private final Path file;
+    private static final String LOGO = "logo";
+    private static final String FONT_SIZE = "font_size";
+    private static final String MARGINS = "margins";
+    private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
+    private static final Domain MARGIN = Domain.range(18, 40, "mm");
+    private static final Domain POINTS = Domain.range(10, 12, "");
+
+    private final Folder folder;
+    private final SettingReader settings;
     private final Diagnostics diagnostics;
 
-    FrontMatterReader(Path file, Diagnostics diagnostics) {
-        this.file = file;
-        this.diagnostics = diagnostics;
+    public FrontMatterReader(Folder folder, Language language) {
+        this.folder = folder;
+        this.diagnostics = folder.diagnostics();
+        this.settings = new SettingReader(language, diagnostics);
     }
 
-    FrontMatter read(Item item) {
-        List<String> keys =
-                Stream.concat(FrontMatter.TEXT_KEYS.stream(), Stream.of(LOGO)).toList();
+    /** Reads the part; that of a Markdown document may also have the key {@link #LAYOUT}, which is then among the texts. */
+    public FrontMatter read(Item item, boolean markdown) {
+        List<String> textKeys = new ArrayList<>(FrontMatter.TEXT_KEYS);
+        Stream.of(Language.values())
+                .forEach(language ->
+                        textKeys.addAll(List.of("abstract." + language.code(), "keywords." + language.code())));
+        List<String> keys = new ArrayList<>(textKeys);
+        keys.addAll(markdown ? List.of(LOGO, FONT_SIZE, MARGINS, LAYOUT) : List.of(LOGO, FONT_SIZE, MARGINS));
+        SIDES.forEach(side -> keys.add(MARGINS + "." + side));
+        Map<String, Item.Field> found =
+                new KeyReader(keys, "key of document", diagnostics).read(item).found();
         Map<String, String> texts = new HashMap<>();
-        FrontMatter.Logo logo = null;
-        for (Map.Entry<String, Item.Field> entry : new KeyReader(keys, "key of document", diagnostics)
-                .read(item)
-                .found()
-                .entrySet()) {
-            Item.Field field = entry.getValue();
-            if (!(field.value() instanceof Item.Scalar scalar)) {
-                diagnostics.error(
-                        field.place(),
-                        entry.getKey() + " needs a text, found " + field.value().description(),
-                        "put quotes round the text");
-            } else if (!entry.getKey().equals(LOGO)) {
-                texts.put(entry.getKey(), scalar.text());
-            } else if (!scalar.text().isEmpty()) {
-                logo = logo(field.place(), scalar.text()).orElse(null);
-            }
-        }
-        return new FrontMatter(Map.copyOf(texts), logo);
+        textKeys.stream()
+                .filter(found::containsKey)
+                .forEach(key -> text(key, found).ifPresent(text -> texts.put(key, text)));
+        setting(LAYOUT, found, Domain.words("thesis", "sheet")).ifPresent(layout -> texts.put(LAYOUT, layout.text()));
+        Optional<FrontMatter.Logo> logo = text(LOGO, found)
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> Images.read(
+                        folder, name, Objects.requireNonNull(found.get(LOGO)).place()))
+                .map(image -> new FrontMatter.Logo(image.data(), image.aspect()));
+        return new FrontMatter(Map.copyOf(texts), logo.orElse(null), page(found));
     }
 
-    private Optional<FrontMatter.Logo> logo(Place place, String name) {
-        try {
-            Path path = file.resolveSibling(name);
-            if (!Files.isRegularFile(path)) {
-                diagnostics.error(
-                        place, "there is no file " + path, "give the logo's path from the folder of this file");
-                return Optional.empty();
-            }
-            if (Files.size(path) <= LARGEST_LOGO_BYTES) {
-                return Optional.of(decode(Files.readAllBytes(path)));
-            }
-            diagnostics.error(place, "the logo is larger than 5 MB", "save it at a lower resolution");
-        } catch (IOException | IllegalArgumentException unreadable) {
-            diagnostics.error(
-                    place,
-                    "the logo " + Diagnostics.quoted(name) + " is not a picture that can be used",
-                    "save it as an RGB or grey PNG or JPEG of at most 25 megapixels");
+    private PageSetup page(Map<String, Item.Field> found) {
+        Optional<Double> all = number(MARGINS, found, MARGIN);
+        BiFunction<String, Double, Double> margin = (side, usual) ->
+                number(MARGINS + "." + side, found, MARGIN).or(() -> all).orElse(usual);
+        // Points are no unit of a calculation, so they are taken off here.
+        found.computeIfPresent(
+                FONT_SIZE,
+                (key, field) -> field.value() instanceof Item.Scalar size
+                        ? new Item.Field(
+                                field.place(),
+                                field.key(),
+                                new Item.Scalar(size.place(), size.text().replaceFirst("\\s*pt$", "")))
+                        : field);
+        PageSetup usual = PageSetup.USUAL;
+        return new PageSetup(
+                margin.apply("top", usual.top()),
+                margin.apply("right", usual.right()),
+                margin.apply("bottom", usual.bottom()),
+                margin.apply("left", usual.left()),
+                number(FONT_SIZE, found, POINTS).orElse(usual.fontSize()));
+    }
+
+    private Optional<Double> number(String key, Map<String, Item.Field> found, Domain domain) {
+        return setting(key, found, domain)
+                .map(setting -> ((Setting.Measure) setting).amount().quantity().magnitude());
+    }
+
+    private Optional<Setting> setting(String key, Map<String, Item.Field> found, Domain domain) {
+        return Optional.ofNullable(found.get(key)).flatMap(field -> settings.read(key, field, domain));
+    }
+
+    private Optional<String> text(String key, Map<String, Item.Field> found) {
+        Item.Field field = found.get(key);
+        if (field == null) {
+            return Optional.empty();
         }
+        if (field.value() instanceof Item.Scalar scalar) {
+            return Optional.of(scalar.text());
+        }
+        if (key.startsWith("keywords")
+                && field.value() instanceof Item.Sequence list
+                && list.items().stream().allMatch(Item.Scalar.class::isInstance)) {
+            return Optional.of(list.items().stream()
+                    .map(word -> ((Item.Scalar) word).text())
+                    .collect(Collectors.joining(", ")));
+        }
+        diagnostics.error(
+                field.place(),
+                key + " needs a text, found " + field.value().description(),
+                "put quotes round the text");
         return Optional.empty();
-    }
-
-    /** Decodes the whole picture, so that a broken one is an input error and not a gap on the title page. */
-    private static FrontMatter.Logo decode(byte[] bytes) throws IOException {
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (readers.hasNext()) {
-                ImageReader reader = readers.next();
-                reader.setInput(in);
-                String format = reader.getFormatName().toLowerCase(Locale.ROOT);
-                if (Set.of("png", "jpeg").contains(format)
-                        && (long) reader.getWidth(0) * reader.getHeight(0) <= LARGEST_LOGO_PIXELS
-                        && reader.read(0).getColorModel().getNumColorComponents() <= 3) {
-                    String data = "data:image/" + format + ";base64,"
-                            + Base64.getEncoder().encodeToString(bytes);
-                    return new FrontMatter.Logo(data, (double) reader.getWidth(0) / reader.getHeight(0));
-                }
-            }
-            throw new IOException("not a PNG or JPEG");
-        }
     }
 }

@@ -1,9 +1,10 @@
 package dev.mechsheet.input;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A piece of a YAML file, with the place where it stands. Every scalar is still text, so {@code 8.80} stays as typed. */
-sealed interface Item {
+public sealed interface Item {
     Place place();
 
     /** A single value; empty if nothing follows the key. */
@@ -15,9 +16,21 @@ sealed interface Item {
 
     record Field(Place place, String key, Item value) {
         /** This field as it would be written with another value, in a file or on the command line. */
-        String written(String text) {
+        public String written(String text) {
             return (key.isEmpty() ? text : key + (place.line() == 0 ? "=" : ": ") + text).strip();
         }
+    }
+
+    /** The fields that hold no further keys, each under its whole dotted key as it was typed. */
+    default List<Field> leaves() {
+        return this instanceof Mapping mapping
+                ? mapping.fields().stream()
+                        .flatMap(field -> field.value instanceof Mapping
+                                ? field.value.leaves().stream()
+                                        .map(leaf -> new Field(leaf.place, field.key + "." + leaf.key, leaf.value))
+                                : Stream.of(field))
+                        .toList()
+                : List.of();
     }
 
     /** What this is, for a message that says what was found. */

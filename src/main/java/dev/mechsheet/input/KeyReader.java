@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds known keys in a mapping, where a dot and nesting mean the same. Unknown and repeated keys are errors. */
-final class KeyReader {
+public final class KeyReader {
     private final Collection<String> known;
     private final String what;
     private final Diagnostics diagnostics;
@@ -22,19 +22,19 @@ final class KeyReader {
     private final Set<String> misspelt = new HashSet<>();
 
     /** A reader of the known keys; {@code what} names one in a message, as in "input of screw-jack". */
-    KeyReader(Collection<String> known, String what, Diagnostics diagnostics) {
+    public KeyReader(Collection<String> known, String what, Diagnostics diagnostics) {
         this.known = known;
         this.what = what;
         this.diagnostics = diagnostics;
     }
 
     /** Says where keys belong that are known, but not here. */
-    KeyReader elsewhere(Collection<String> keys, String advice) {
+    public KeyReader elsewhere(Collection<String> keys, String advice) {
         keys.forEach(key -> strays.putIfAbsent(key, advice));
         return this;
     }
 
-    KeyReader read(Item item) {
+    public KeyReader read(Item item) {
         read("", item);
         return this;
     }
@@ -46,7 +46,7 @@ final class KeyReader {
     }
 
     /** The fields by their full keys. */
-    Map<String, Item.Field> found() {
+    public Map<String, Item.Field> found() {
         return found;
     }
 

@@ -4,6 +4,7 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Series;
 import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Kind;
 import dev.mechsheet.units.Quantity;
@@ -43,8 +44,7 @@ final class MeasureReader {
         if (number.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Unit> unit =
-                Unit.parse(typedUnit.replaceAll("\\s*([*/·^])\\s*", "$1").replace(' ', '*'));
+        Optional<Unit> unit = unit(typedUnit);
         Optional<Quantity> quantity = unit.flatMap(given -> Kind.convert(number.getAsDouble(), given, expected));
         if (quantity.isEmpty()) {
             String found = typedUnit.isEmpty()
@@ -69,6 +69,41 @@ final class MeasureReader {
                     "give " + domain.description());
         }
         return Optional.of(new Setting.Measure(amount));
+    }
+
+    /** Whether a text is a number with a unit or none, rather than a formula. */
+    static boolean isMeasure(String text) {
+        Matcher parts = NumberReader.NUMBER_AND_REST.matcher(text);
+        return parts.matches()
+                && !parts.group(2).contains(" ")
+                && Unit.parse(parts.group(2)).isPresent();
+    }
+
+    /** A calculated value as a setting, or nothing after an error. */
+    Optional<Setting> accept(String key, Item.Field field, Value source, Domain domain) {
+        Unit expected = domain instanceof Series series ? series.unit() : ((Domain.Range) domain).unit();
+        Unit given = source.amount().unit();
+        Optional<Quantity> quantity = Kind.convert(source.amount().number(), given, expected);
+        if (quantity.isEmpty()) {
+            return refuse(
+                    field,
+                    key + " needs " + Kind.describe(expected) + ", but this is " + Kind.describe(given),
+                    "check the formula, and the units of its values");
+        }
+        if (!(domain instanceof Series series
+                ? series.contains(quantity.get())
+                : ((Domain.Range) domain).contains(quantity.get()))) {
+            return refuse(
+                    field,
+                    key + " comes to " + given.after(source.digits()) + ", which is out of range",
+                    "give " + domain.description());
+        }
+        return Optional.of(new Setting.Measure(
+                new Amount(quantity.get(), given.dimension().equals(expected.dimension()) ? given : expected), source));
+    }
+
+    private static Optional<Unit> unit(String typed) {
+        return Unit.parse(typed.replaceAll("\\s*([*/·^])\\s*", "$1").replace(' ', '*'));
     }
 
     /** The mend for a mass where a force is expected: lifting gear is often rated in tonnes. */

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
  * Reads a number as people write it. A dot is always the decimal point and a comma is one too; spaces may group digits;
  * with both marks the last is the decimal one. Where a mark could as well mean thousands, nothing is guessed silently.
  */
-final class NumberReader {
+public final class NumberReader {
     /** The number at the start of a value, and what follows it. */
-    static final Pattern NUMBER_AND_REST = Pattern.compile(
+    public static final Pattern NUMBER_AND_REST = Pattern.compile(
             "([+\\-−]?[.,]?\\d(?:[\\d.,]| (?=\\d{3}))*+(?:[eE][+-]?\\d{1,3})?)\\s*(.*)", Pattern.DOTALL);
 
     private static final Pattern PLAIN = Pattern.compile("(?:\\d*|\\d{1,3}(?: \\d{3})++)(?:[.,](?:\\d{3} )*+\\d*)?");
@@ -23,13 +23,13 @@ final class NumberReader {
     private final Language language;
     private final Diagnostics diagnostics;
 
-    NumberReader(Language language, Diagnostics diagnostics) {
+    public NumberReader(Language language, Diagnostics diagnostics) {
         this.language = language;
         this.diagnostics = diagnostics;
     }
 
     /** The value of the text, or nothing after an error. {@code line} shows a mended number in its line. */
-    OptionalDouble read(String text, Place place, UnaryOperator<String> line) {
+    public OptionalDouble read(String text, Place place, UnaryOperator<String> line) {
         int exponentAt = text.toLowerCase(Locale.ROOT).indexOf('e');
         String exponent = exponentAt < 0 ? "" : text.substring(exponentAt);
         String sign = text.startsWith("-") || text.startsWith("−") ? "-" : "";

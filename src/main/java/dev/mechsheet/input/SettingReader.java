@@ -6,6 +6,7 @@ import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,17 +14,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the value of an input or a pin, and holds it against its domain. */
-final class SettingReader {
+public final class SettingReader {
     private static final int MOST_NAMES_LISTED = 24;
 
     private final MeasureReader measures;
     private final List<CatalogueRow> ownRows;
+    private final @Nullable Formulas formulas;
     private final Diagnostics diagnostics;
     private final Map<String, Place> places = new HashMap<>();
 
-    SettingReader(Language language, List<CatalogueRow> ownRows, Diagnostics diagnostics) {
+    /** Works out what a document has written in place of a number. */
+    public interface Formulas {
+        /** The value, or nothing if there is none; an error is then reported, here or earlier. */
+        Optional<Value> evaluate(String key, Item.Field field, String text);
+    }
+
+    public SettingReader(Language language, Diagnostics diagnostics) {
+        this(language, List.of(), null, diagnostics);
+    }
+
+    SettingReader(Language language, List<CatalogueRow> ownRows, @Nullable Formulas formulas, Diagnostics diagnostics) {
+        this.formulas = formulas;
         this.ownRows = ownRows;
         this.measures = new MeasureReader(language, diagnostics);
         this.diagnostics = diagnostics;
@@ -54,7 +68,7 @@ final class SettingReader {
     }
 
     /** The setting, or nothing after an error. */
-    Optional<Setting> read(String key, Item.Field field, Domain domain) {
+    public Optional<Setting> read(String key, Item.Field field, Domain domain) {
         places.put(key, field.place());
         Item value = field.value();
         if (domain instanceof Domain.Listing listing && value instanceof Item.Sequence sequence) {
@@ -89,9 +103,13 @@ final class SettingReader {
                     ? Optional.of(new Setting.Name(loose))
                     : refuse(field, key + " cannot be " + value.description(), "give " + describe(domain));
         }
-        return domain instanceof Domain.Text
-                ? Optional.of(new Setting.Name(scalar.text()))
-                : measures.read(key, field, scalar.text(), domain);
+        if (domain instanceof Domain.Text) {
+            return Optional.of(new Setting.Name(scalar.text()));
+        }
+        return formulas == null || MeasureReader.isMeasure(scalar.text())
+                ? measures.read(key, field, scalar.text(), domain)
+                : formulas.evaluate(key, field, scalar.text())
+                        .flatMap(source -> measures.accept(key, field, source, domain));
     }
 
     private Optional<Setting> list(String key, Item.Field field, List<Item> items, Domain.Listing listing) {

@@ -13,10 +13,10 @@ import java.text.Normalizer;
 import java.util.Optional;
 
 /** A user's text file, decoded, with its line ends and spaces made plain. */
-record TextFile(String name, String text) {
+public record TextFile(String name, String text) {
     private static final int LARGEST = 1 << 20;
 
-    static Optional<TextFile> read(Path path, Diagnostics diagnostics) {
+    public static Optional<TextFile> read(Path path, Diagnostics diagnostics) {
         Place place = Place.of(path.toString());
         if (Files.isDirectory(path)) {
             diagnostics.error(place, "this is a folder, not a file", "name a parameter file");
@@ -42,7 +42,7 @@ record TextFile(String name, String text) {
         return name.startsWith("--");
     }
 
-    Place place(int line) {
+    public Place place(int line) {
         return new Place(name, line, text.lines().skip(line - 1L).findFirst().orElse(""));
     }
 

@@ -16,7 +16,7 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Turns YAML text into {@link Item}s. It works on the parser's events, so that nesting is bounded and no alias expands. */
-final class YamlReader {
+public final class YamlReader {
     private static final int DEEPEST_NESTING = 20;
 
     private final TextFile file;
@@ -33,7 +33,7 @@ final class YamlReader {
                 .iterator();
     }
 
-    static Optional<Item> read(TextFile file, Diagnostics diagnostics) {
+    public static Optional<Item> read(TextFile file, Diagnostics diagnostics) {
         YamlReader reader = new YamlReader(file, diagnostics);
         try {
             return Optional.of(reader.document());

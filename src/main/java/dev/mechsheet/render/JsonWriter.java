@@ -66,7 +66,15 @@ final class JsonWriter {
                     .map(reason -> report.wording().title(reason).plainText() + ".");
             json.writeStringField("no_design", reasons.collect(Collectors.joining(" ")));
         }
+        json.writeObjectFieldStart("inputs");
         inputs(calculation.task());
+        for (Entry.Use use : calculation.all(Entry.Use.class)) {
+            inputs(use.calculation().task());
+        }
+        for (Entry.Stated stated : calculation.all(Entry.Stated.class)) {
+            input(stated.value().id(), new Setting.Measure(stated.value().amount()), true);
+        }
+        json.writeEndObject();
         json.writeObjectFieldStart("results");
         for (Calculation.Recorded recorded : calculation.records()) {
             result(recorded.entry());
@@ -86,16 +94,21 @@ final class JsonWriter {
     }
 
     private void inputs(Task task) throws IOException {
-        json.writeObjectFieldStart("inputs");
         for (Input input : task.calculator().inputs()) {
             Optional<Setting> setting = Given.of(task).setting(input);
             if (setting.isPresent()) {
-                json.writeObjectFieldStart(input.key());
-                setting(setting.get());
-                json.writeBooleanField("given", task.inputs().containsKey(input.key()));
-                json.writeEndObject();
+                input(
+                        task.caller().root() + input.key(),
+                        setting.get(),
+                        task.inputs().containsKey(input.key()));
             }
         }
+    }
+
+    private void input(String key, Setting setting, boolean given) throws IOException {
+        json.writeObjectFieldStart(key);
+        setting(setting);
+        json.writeBooleanField("given", given);
         json.writeEndObject();
     }
 
@@ -128,6 +141,9 @@ final class JsonWriter {
         } else if (entry instanceof Entry.Fact fact) {
             json.writeObjectFieldStart(fact.value().id());
             amount(fact.value().amount());
+        } else if (entry instanceof Entry.Stated stated) {
+            json.writeObjectFieldStart(stated.value().id());
+            amount(stated.value().amount());
         } else if (entry instanceof Entry.Finding finding) {
             json.writeObjectFieldStart(finding.value().id());
             amount(finding.value().amount());

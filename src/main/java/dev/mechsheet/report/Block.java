@@ -20,7 +20,24 @@ public sealed interface Block {
         }
     }
 
-    record Paragraph(RichText text) implements Block {}
+    record Paragraph(RichText text) implements Block {
+        private static final int LONGEST_UNBROKEN = 450;
+
+        /** Whether it is long enough to run over a page break. */
+        public boolean breaks() {
+            return text.plainText().length() > LONGEST_UNBROKEN;
+        }
+    }
+
+    /** A user's list item, quotation or code; {@code style} is a CSS class. */
+    record Passage(String style, int depth, String marker, RichText text) implements Block {}
+
+    /** Values that a document gives, a line for each. */
+    record Givens(List<Where> lines) implements Block {
+        public boolean breaks() {
+            return lines.size() > Grid.LONGEST_UNBROKEN;
+        }
+    }
 
     record Note(RichText text) implements Block {}
 

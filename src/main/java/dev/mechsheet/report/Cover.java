@@ -1,17 +1,21 @@
 package dev.mechsheet.report;
 
 import dev.mechsheet.input.FrontMatter;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.input.PageSetup;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Message;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of the title page and the abstract; those that the user left out are empty. */
+/** The texts of the title page and what follows it; those that the user left out are empty. */
 public record Cover(
         String title,
         String subtitle,
@@ -20,8 +24,12 @@ public record Cover(
         String institution,
         String course,
         String placeAndDate,
-        List<String> abstractParagraphs,
-        FrontMatter.@Nullable Logo logo) {
+        List<Preface> prefaces,
+        FrontMatter.@Nullable Logo logo,
+        PageSetup page) {
+
+    /** A text before the contents: a declaration, an acknowledgement or an abstract. Its keywords may be empty. */
+    public record Preface(String heading, List<String> paragraphs, String keywordsLabel, String keywords) {}
 
     /** The institution line by line, as in university, faculty, department. */
     public List<String> institutionLines() {
@@ -54,9 +62,39 @@ public record Cover(
                 Stream.of(matter.text("place"), date)
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(", ")),
-                Arrays.stream(matter.text("abstract").split("\n\\s*\n"))
-                        .filter(text -> !text.isBlank())
+                prefaces(matter, wording),
+                matter.logo(),
+                matter.page());
+    }
+
+    /** The abstract in the report's own language comes before one in the other. */
+    private static List<Preface> prefaces(FrontMatter matter, Wording wording) {
+        List<Preface> prefaces = new ArrayList<>();
+        for (String key : List.of("declaration", "acknowledgement")) {
+            prefaces.add(preface(wording, key, matter.text(key), ""));
+        }
+        Stream.concat(Stream.of(wording.language()), Stream.of(Language.values()))
+                .distinct()
+                .forEach(language -> {
+                    UnaryOperator<String> text = key -> matter.texts()
+                            .getOrDefault(
+                                    key + "." + language.code(),
+                                    language == wording.language() ? matter.text(key) : "");
+                    prefaces.add(
+                            preface(new Wording(language), "abstract", text.apply("abstract"), text.apply("keywords")));
+                });
+        return prefaces.stream()
+                .filter(preface -> !preface.paragraphs.isEmpty() || !preface.keywords.isEmpty())
+                .toList();
+    }
+
+    private static Preface preface(Wording wording, String heading, String text, String keywords) {
+        return new Preface(
+                wording.word(heading).plainText(),
+                Arrays.stream(text.split("\n\\s*\n"))
+                        .filter(paragraph -> !paragraph.isBlank())
                         .toList(),
-                matter.logo());
+                wording.word("keywords").plainText(),
+                keywords);
     }
 }

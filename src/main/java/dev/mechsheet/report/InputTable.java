@@ -9,6 +9,7 @@ import dev.mechsheet.sheet.Given;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Table;
+import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.Set;
 
 /** The table of every input that was given, and of every default that had an effect. */
 final class InputTable {
-    private static final int LONGEST_UNBROKEN = 30;
+    private static final int LONGEST_UNBROKEN = 36;
 
     private final Calculation calculation;
     private final Wording wording;
@@ -59,10 +60,8 @@ final class InputTable {
             for (Given item : given.items(input)) {
                 fields.inputs().stream()
                         .filter(field -> item.setting(field).isPresent())
-                        .filter(field -> item.has(field)
-                                || calculation
-                                        .inputsRead()
-                                        .contains(item.id(field).substring("inputs.".length())))
+                        .filter(field ->
+                                item.has(field) || calculation.inputsRead().contains(item.key(field)))
                         .forEach(field -> add(item, field, item.has(field) ? origin : "default"));
             }
             return;
@@ -86,7 +85,13 @@ final class InputTable {
                     wraps ? new Cell(text, "number wraps", null, "") : Cell.number(text),
                     Cell.tight(unit.isNone() ? RichText.EMPTY : tables.unit(unit))));
         }
-        cells.add(Cell.tight(wording.word("origin." + origin)));
+        Value source = setting instanceof Setting.Measure measure ? measure.source() : null;
+        cells.add(Cell.tight(
+                source == null
+                        ? wording.word("origin." + origin)
+                        : source.symbol().equals(Symbol.NONE)
+                                ? wording.word("origin.formula")
+                                : wording.any(source.symbol())));
         listed.add(given.id(input));
         rows.add(new Row(Anchors.value(given.id(input)), origin, cells));
     }
@@ -129,7 +134,9 @@ final class InputTable {
                     .orElse(RichText.of(Table.BLANK));
         }
         if (setting instanceof Setting.Measure measure) {
-            String digits = Digits.exact(measure.amount().number());
+            String digits = measure.isExact()
+                    ? Digits.exact(measure.amount().number())
+                    : Digits.usual(measure.amount().number());
             return measure.amount().unit().equals(understood)
                     ? tables.number(digits)
                     : RichText.of(

@@ -7,6 +7,7 @@ import dev.mechsheet.formula.Maths.Sign;
 import dev.mechsheet.formula.MathsPrinter;
 import dev.mechsheet.formula.Notation;
 import dev.mechsheet.formula.Relation;
+import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Step;
@@ -36,6 +37,9 @@ record MathsWriter(Notation notation) {
                 notation.symbol(step.result().symbol()),
                 new Sign(step.relation().sign()),
                 printer.print(step.formula().expression())));
+        if (step.result().symbol().equals(Symbol.NONE)) {
+            items.subList(0, 2).clear();
+        }
         Expression.Literal result = substitution.result();
         if (substitution.line() instanceof Expression.Literal only) {
             result = new Expression.Literal(result.digits(), result.unit(), only.standsFor());
@@ -138,6 +142,9 @@ record MathsWriter(Notation notation) {
     }
 
     private Maths stated(Value value, String digits, Unit unit, String link) {
+        if (value.symbol().equals(Symbol.NONE)) {
+            return notation.quantity(digits, unit, value.id().isEmpty() ? "" : link);
+        }
         return Maths.row(notation.symbol(value.symbol()), EQUALS, notation.quantity(digits, unit, link));
     }
 

@@ -23,6 +23,8 @@ public record Report(
         Block.Grid symbols,
         List<PlainStep> steps) {
 
+    private static final int DEEPEST_LISTED = 3;
+
     /** A numbered step; {@code working} is null for a check, a choice or the result of a numerical method. */
     public record PlainStep(
             String id,
@@ -40,10 +42,17 @@ public record Report(
     public record Group(List<Block> blocks) {
         public String style() {
             Block last = blocks.get(blocks.size() - 1);
-            if (last instanceof Block.Grid grid && grid.breaks()) {
-                return "group long";
+            String start = blocks.get(0) instanceof Block.Heading heading
+                            && heading.number().matches("[A-Z]+")
+                    ? "appendix "
+                    : "";
+            if ((last instanceof Block.Grid grid && grid.breaks())
+                    || (last instanceof Block.Givens givens && givens.breaks())
+                    || (last instanceof Block.Paragraph paragraph && paragraph.breaks())
+                    || (last instanceof Block.Passage passage && passage.style().equals("code"))) {
+                return start + "group long";
             }
-            return blocks.size() == 1 && last instanceof Block.Illustration ? "group float" : "group";
+            return blocks.size() == 1 && last instanceof Block.Illustration ? "group float" : start + "group";
         }
     }
 
@@ -53,11 +62,18 @@ public record Report(
 
     /** Whether it has a title page, contents and lists; a single element gives a short sheet without them. */
     public boolean isThesis() {
-        return calculation.task().calculator().isMachine();
+        return calculation.task().calculator().isThesis();
     }
 
     public List<Block.Heading> headings() {
         return blocks(Block.Heading.class).toList();
+    }
+
+    /** The headings that the contents list. */
+    public List<Block.Heading> contents() {
+        return headings().stream()
+                .filter(heading -> heading.level() <= DEEPEST_LISTED)
+                .toList();
     }
 
     /** The headings as a tree, for bookmarks. */
@@ -66,7 +82,7 @@ public record Report(
         for (Block.Heading heading : headings()) {
             if (heading.level() == 1) {
                 chapters.add(new Chapter(heading, new ArrayList<>()));
-            } else {
+            } else if (heading.level() == 2) {
                 chapters.get(chapters.size() - 1).sections().add(heading);
             }
         }
@@ -98,7 +114,10 @@ public record Report(
 
     private static boolean staysWith(Block block, Block next) {
         return block instanceof Block.Heading
-                || (block instanceof Block.Paragraph && next instanceof Block.Grid grid && !grid.breaks())
+                || (block instanceof Block.Paragraph paragraph
+                        && !paragraph.breaks()
+                        && next instanceof Block.Grid grid
+                        && !grid.breaks())
                 || (block instanceof Block.Equation
                         && next instanceof Block.Adoption adoption
                         && adoption.lead().isEmpty());

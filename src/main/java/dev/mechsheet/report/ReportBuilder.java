@@ -17,9 +17,12 @@ import dev.mechsheet.sheet.Step;
 import dev.mechsheet.sheet.Table;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -38,51 +41,68 @@ final class ReportBuilder {
     private final Summary summary;
     private final List<Supplier<List<Block>>> planned = new ArrayList<>();
     private final boolean thesis;
+    private final boolean document;
+    private final Set<String> listed = new HashSet<>();
+    private List<Entry.Stated> givens = new ArrayList<>();
 
     ReportBuilder(Calculation calculation, Language language) {
         this.calculation = calculation;
         this.language = language;
         wording = new Wording(language);
         inputs = new InputTable(calculation, wording);
-        steps = new StepWriter(calculation, wording, inputs.listed());
+        listed.addAll(inputs.listed());
+        steps = new StepWriter(calculation, wording, listed);
+        document = calculation.task().calculator().isDocument();
         tables = new Tables(wording);
         summary = new Summary(calculation, wording);
-        thesis = calculation.task().calculator().isMachine();
+        thesis = calculation.task().calculator().isThesis();
     }
 
     Report build(FrontMatter frontMatter, Clock clock) {
         List<Recorded> shown = calculation.records().stream()
                 .filter(recorded -> recorded.detail() != Detail.HIDDEN)
                 .toList();
-        int firstChapter = (int) shown.stream()
-                .takeWhile(recorded -> !(recorded.entry() instanceof Entry.Heading heading && heading.level() == 1))
-                .count();
-        int firstHeading = (int) shown.stream()
-                .takeWhile(recorded -> !(recorded.entry() instanceof Entry.Heading))
-                .count();
-        task(shown.subList(0, firstHeading));
-        shown.subList(firstHeading, firstChapter).forEach(this::entry);
-        if (thesis) {
-            assumptions(2);
+        int appendix = before(shown, Entry.Heading::appendix);
+        if (document) {
+            shown.subList(0, appendix).forEach(this::entry);
+        } else {
+            int firstHeading = before(shown, heading -> true);
+            int firstChapter = before(shown, heading -> heading.level() == 1);
+            task(shown.subList(0, firstHeading));
+            shown.subList(firstHeading, firstChapter).forEach(this::entry);
+            if (thesis) {
+                assumptions(2);
+            }
+            shown.subList(firstChapter, shown.size()).forEach(this::entry);
         }
-        shown.subList(firstChapter, shown.size()).forEach(this::entry);
-        summary();
-        if (!thesis) {
+        if (!document || !calculation.checks().isEmpty() || !calculation.stops().isEmpty()) {
+            summary();
+        }
+        if (!thesis || document) {
             assumptions(1);
         }
         parts();
-        planned.add(this::references);
-        List<Block> body = new ArrayList<>();
-        planned.forEach(blocks -> body.addAll(blocks.get()));
+        int beforeAppendix = planned.size();
+        shown.subList(appendix, shown.size()).forEach(this::entry);
+        // The references stand before the appendices, but are worded last, since those may cite too.
+        List<List<Block>> worded = new ArrayList<>();
+        planned.forEach(blocks -> worded.add(blocks.get()));
+        worded.add(beforeAppendix, references());
         Cover cover = Cover.of(frontMatter, calculation.task().calculator(), wording, clock);
         return new Report(
                 calculation,
                 language,
                 wording,
                 cover,
-                List.copyOf(body),
+                worded.stream().flatMap(List::stream).toList(),
                 new SymbolList(wording).of(steps.met()),
                 steps.plain());
+    }
+
+    private static int before(List<Recorded> records, Predicate<Entry.Heading> wanted) {
+        return (int) records.stream()
+                .takeWhile(recorded -> !(recorded.entry() instanceof Entry.Heading heading && wanted.test(heading)))
+                .count();
     }
 
     /** The first chapter. What a calculator writes before its first heading introduces the task. */
@@ -102,26 +122,53 @@ final class ReportBuilder {
 
     private void entry(Recorded recorded) {
         Entry entry = recorded.entry();
+        if (entry instanceof Entry.Stated stated) {
+            stated(stated);
+            return;
+        }
+        givens = new ArrayList<>();
         if (entry instanceof Entry.Heading heading) {
-            heading(heading.level(), heading.title());
+            heading(heading);
+        } else if (entry instanceof Entry.Use use) {
+            InputTable table = new InputTable(use.calculation(), wording);
+            listed.addAll(table.listed());
+            table(
+                    use.calculation().task().caller().root() + "inputs",
+                    word(
+                            "inputs.caption_of",
+                            use.calculation().task().calculator().title()),
+                    table::grid);
+        } else if (entry instanceof Entry.Passage passage) {
+            plan(() -> new Block.Passage(
+                    passage.style(), passage.depth(), passage.marker(), wording.text(passage.text())));
+        } else if (entry instanceof Entry.Display display) {
+            String number = equation(display.id());
+            plan(() -> new Block.Equation(
+                    Anchors.value(display.id()),
+                    number,
+                    RichText.EMPTY,
+                    wording.text(display.maths()).asMaths(),
+                    List.of()));
+        } else if (entry instanceof Table table && table.caption().equals(Message.BLANK)) {
+            plan(() -> tables.of(null, table, steps::meetInTable));
         } else if (entry instanceof Entry.Remark remark && remark.purpose() == Purpose.PROSE) {
             paragraph(remark.text());
         } else if (entry instanceof Entry.Remark remark && remark.purpose() == Purpose.NOTE) {
             plan(() -> new Block.Note(wording.text(remark.text())));
         } else if (entry instanceof Step step) {
-            String number = numbering.equation();
+            String number = equation(step.result().id());
             plan(() -> steps.equation(step, number, recorded.detail()));
         } else if (entry instanceof Entry.Finding finding) {
-            String number = numbering.equation();
+            String number = equation(finding.value().id());
             plan(() -> steps.finding(finding, number));
         } else if (entry instanceof Entry.Stop stop) {
             planned.add(() -> steps.stop(stop));
         } else if (entry instanceof Check check) {
-            String number = check.binding() ? numbering.equation() : "";
+            String number = check.binding() ? equation(check.id()) : "";
             summary.note(check.id(), number);
             plan(() -> steps.comparison(check, number));
         } else if (entry instanceof Choice choice) {
-            String number = numbering.equation();
+            String number = equation(choice.id());
             summary.note(choice.id(), number);
             planned.add(() -> steps.adoption(choice, number));
         } else if (entry instanceof Table table) {
@@ -168,7 +215,7 @@ final class ReportBuilder {
         List<Entry.Part> parts = calculation.all(Entry.Part.class);
         if (!parts.isEmpty()) {
             heading(1, word("chapter.parts"));
-            paragraph(word("parts.lead", new CrossReference("report.parts")));
+            paragraph(word(document ? "parts.lead_own" : "parts.lead", new CrossReference("report.parts")));
             table("report.parts", word("chapter.parts"), caption -> tables.parts(caption, parts));
         }
     }
@@ -184,8 +231,28 @@ final class ReportBuilder {
     }
 
     private void heading(int level, Message title) {
-        String number = numbering.heading(level);
-        plan(() -> new Block.Heading("h-" + number, level, number, wording.title(title)));
+        heading(new Entry.Heading(level, title));
+    }
+
+    private void heading(Entry.Heading heading) {
+        String number = numbering.heading(heading.level(), heading.appendix());
+        wording.number(heading.label(), "h-" + number, number);
+        plan(() -> new Block.Heading("h-" + number, heading.level(), number, wording.title(heading.title())));
+    }
+
+    private String equation(String id) {
+        String number = numbering.equation();
+        wording.number(CrossReference.EQUATION + id, Anchors.value(id), "(" + number + ")");
+        return number;
+    }
+
+    /** Values that are given one after another stand together. */
+    private void stated(Entry.Stated stated) {
+        List<Entry.Stated> together = givens;
+        if (together.isEmpty()) {
+            plan(() -> new Block.Givens(together.stream().map(steps::stated).toList()));
+        }
+        together.add(stated);
     }
 
     /** A paragraph is left out if it speaks of a figure that a calculation cut short never drew. */
@@ -200,7 +267,7 @@ final class ReportBuilder {
     }
 
     private Supplier<Block.Caption> caption(String kind, String id, String number, Message text) {
-        wording.number(id, number);
+        wording.number(id, Anchors.caption(id), number);
         return () -> new Block.Caption(Anchors.caption(id), number, wording.word(kind, number), wording.title(text));
     }
 

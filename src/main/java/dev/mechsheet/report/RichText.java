@@ -1,6 +1,7 @@
 package dev.mechsheet.report;
 
 import dev.mechsheet.formula.Maths;
+import dev.mechsheet.sheet.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,9 @@ public record RichText(List<Span> spans) {
     public record Inline(Maths maths) implements Span {}
 
     public record Link(String anchor, String text) implements Span {}
+
+    /** Text in a style of {@link Prose}; {@code address} is where a link leads. */
+    public record Styled(Prose.Style style, String address, RichText text) implements Span {}
 
     public static RichText of(String words) {
         return words.isEmpty() ? EMPTY : new RichText(List.of(new Words(words)));
@@ -79,6 +83,9 @@ public record RichText(List<Span> spans) {
     private static String plain(Span span) {
         if (span instanceof Inline inline) {
             return inline.maths().plainText();
+        }
+        if (span instanceof Styled styled) {
+            return styled.style == Prose.Style.BREAK ? " " : styled.text.plainText();
         }
         return span instanceof Link link ? link.text() : ((Words) span).text();
     }

@@ -2,6 +2,7 @@ package dev.mechsheet.report;
 
 import dev.mechsheet.formula.BoundFormula;
 import dev.mechsheet.formula.Expression;
+import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.formula.TextPrinter;
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
@@ -20,7 +21,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +36,7 @@ final class StepWriter {
     private final Set<String> inputs;
     private final Map<String, Value> met = new LinkedHashMap<>();
     private final Set<String> printedAnyway = new HashSet<>();
+    private final Set<String> renamed = new HashSet<>();
     private final List<Value> mentioned = new ArrayList<>();
     private final List<Report.PlainStep> plain = new ArrayList<>();
     private boolean needJustShown;
@@ -49,13 +50,16 @@ final class StepWriter {
         this.inputs = inputs;
         calculation.records().stream()
                 .filter(recorded -> recorded.detail() != Calculation.Detail.HIDDEN)
-                .flatMap(recorded -> resultOf(recorded.entry()).stream())
+                .filter(recorded -> !(recorded.entry() instanceof Entry.Fact))
+                .flatMap(recorded -> recorded.entry().outcome().stream())
                 .forEach(value -> printedAnyway.add(value.id()));
     }
 
     /** The values that the report has shown so far. */
     Collection<Value> met() {
-        return Stream.concat(met.values().stream(), mentioned.stream()).toList();
+        return Stream.concat(met.values().stream(), mentioned.stream())
+                .filter(value -> !value.symbol().equals(Symbol.NONE))
+                .toList();
     }
 
     /** Puts the values that a paragraph states into the list of symbols. */
@@ -92,6 +96,18 @@ final class StepWriter {
                 shown.unit().toString());
         note(result.id(), number, result.title(), working, List.of(step.reference()));
         return new Block.Equation(Anchors.value(result.id()), number, lead, maths.equation(step, substitution), where);
+    }
+
+    Block.Where stated(Entry.Stated stated) {
+        Value value = stated.value();
+        met.put(value.id(), value);
+        RichText meaning = wording.text(value.title());
+        RichText citation = wording.citation(stated.sources());
+        return new Block.Where(
+                Anchors.value(value.id()),
+                maths.stated(value),
+                meaning.plus(citation.isEmpty() || meaning.isEmpty() ? "" : "\u00A0")
+                        .plus(citation));
     }
 
     Block finding(Entry.Finding finding, String number) {
@@ -154,12 +170,7 @@ final class StepWriter {
         blocks.add(new Block.Adoption(
                 Anchors.value(choice.id()),
                 number,
-                followsItsNeed
-                        ? RichText.EMPTY
-                        : wording.title(choice.title())
-                                .plus(" ")
-                                .plus(wording.citation(choice.references()))
-                                .plus(":"),
+                followsItsNeed ? RichText.EMPTY : lead(choice.title(), choice.references(), " "),
                 wording.word("adoption", value == null ? choice.name() : value, choice.rule())));
         return blocks;
     }
@@ -191,29 +202,29 @@ final class StepWriter {
                 Block.Cell.tight(RichText.of(maths.figures(failed.governing())))));
     }
 
-    private static Optional<Value> resultOf(Entry entry) {
-        if (entry instanceof Step step) {
-            return Optional.of(step.result());
-        }
-        if (entry instanceof Entry.Finding finding) {
-            return Optional.of(finding.value());
-        }
-        return entry instanceof Choice choice ? Optional.ofNullable(choice.taken()) : Optional.empty();
-    }
-
     private RichText lead(Message sentence, Reference reference) {
         // A number in brackets would look lost on a line of its own; a word there does not.
-        return wording.title(sentence)
-                .plus(reference.published() ? "\u00A0" : " ")
-                .plus(wording.citation(List.of(reference)))
-                .plus(":");
+        return lead(sentence, List.of(reference), reference.published() ? "\u00A0" : " ");
+    }
+
+    private RichText lead(Message sentence, List<Reference> references, String space) {
+        RichText words = wording.title(sentence);
+        RichText citation = wording.citation(references);
+        RichText both =
+                words.plus(words.isEmpty() || citation.isEmpty() ? "" : space).plus(citation);
+        return both.isEmpty() || both.plainText().matches(".*[.:]") ? both : both.plus(":");
     }
 
     private void explain(Value value, Unit substituted, List<Block.Where> where) {
-        if (met.putIfAbsent(value.id(), value) == null) {
+        if (value.symbol().equals(Symbol.NONE)) {
+            return;
+        }
+        Value earlier = met.putIfAbsent(value.id(), value);
+        // A document calls an element's result by a longer symbol, which is explained once more.
+        if (earlier == null || (!earlier.symbol().equals(value.symbol()) && renamed.add(value.id()))) {
             RichText citation = wording.citation(sources.getOrDefault(value.id(), List.of()));
             where.add(new Block.Where(
-                    inputs.contains(value.id()) ? "" : Anchors.value(value.id()),
+                    earlier != null || inputs.contains(value.id()) ? "" : Anchors.value(value.id()),
                     maths.converted(value, substituted),
                     wording.text(value.title())
                             .plus(citation.isEmpty() ? "" : "\u00A0")

@@ -9,19 +9,28 @@ import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The verdict, and the tables of main results, adopted parts and checks. */
 final class Summary {
     private final Calculation calculation;
     private final Wording wording;
+    private final Set<Entry> printed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, String> numbers = new HashMap<>();
 
     Summary(Calculation calculation, Wording wording) {
         this.calculation = calculation;
         this.wording = wording;
+        for (Calculation.Recorded recorded : calculation.records()) {
+            if (recorded.detail() != Calculation.Detail.HIDDEN) {
+                printed.add(recorded.entry());
+            }
+        }
     }
 
     /** Notes where a check or a choice is printed. */
@@ -35,7 +44,7 @@ final class Summary {
         List<RichText> failures = new ArrayList<>();
         for (Check check : calculation.failedChecks()) {
             failures.add(wording.title(check.title())
-                    .plus(" ")
+                    .plus(printed.contains(check) ? " " : "")
                     .plus(link(check.id()))
                     .plus(": ")
                     .plus(wording.any(check)));
@@ -73,7 +82,7 @@ final class Summary {
     /** The choices that the report prints. */
     List<Choice> choices() {
         return calculation.all(Choice.class).stream()
-                .filter(choice -> numbers.containsKey(choice.id()) && choice.binding())
+                .filter(choice -> printed.contains(choice) && choice.binding())
                 .toList();
     }
 
@@ -97,7 +106,7 @@ final class Summary {
     /** The checks that the report prints, and any other that fails. */
     List<Check> listedChecks() {
         return calculation.checks().stream()
-                .filter(check -> numbers.containsKey(check.id()) || !check.passed())
+                .filter(check -> printed.contains(check) || !check.passed())
                 .toList();
     }
 

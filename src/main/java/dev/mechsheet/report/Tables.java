@@ -6,6 +6,7 @@ import dev.mechsheet.report.Block.Row;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Prose;
 import dev.mechsheet.sheet.Table;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
@@ -26,7 +27,7 @@ final class Tables {
     }
 
     /** A table; {@code anchors} names the cell of a value that the report has not stated before, or gives nothing. */
-    Block.Grid of(Block.Caption caption, Table table, Function<Value, String> anchors) {
+    Block.Grid of(Block.@Nullable Caption caption, Table table, Function<Value, String> anchors) {
         List<Cell> head = new ArrayList<>();
         for (Table.Column column : table.columns()) {
             Unit unit = column.unit();
@@ -94,7 +95,9 @@ final class Tables {
     private Cell cell(Object content, @Nullable Unit unit) {
         if (unit == null) {
             RichText text = wording.any(content);
-            return content instanceof Message ? Cell.words(text.capitalised()) : Cell.tight(text);
+            return content instanceof Prose
+                    ? Cell.words(text)
+                    : content instanceof Message ? Cell.words(text.capitalised()) : Cell.tight(text);
         }
         Object amount = content instanceof Value value ? value.amount() : content;
         return Cell.number(

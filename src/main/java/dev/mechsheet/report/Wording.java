@@ -1,5 +1,6 @@
 package dev.mechsheet.report;
 
+import dev.mechsheet.formula.Maths;
 import dev.mechsheet.formula.MathsPrinter;
 import dev.mechsheet.formula.Notation;
 import dev.mechsheet.formula.Statement;
@@ -10,6 +11,7 @@ import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.CrossReference;
 import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Prose;
 import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
@@ -18,6 +20,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,12 +34,14 @@ import java.util.regex.Pattern;
 public final class Wording {
     private static final Pattern MARKUP = Pattern.compile("\\{(\\d)(?::(\\w+))?}|\\$([^$]+)\\$");
 
+    private final Language language;
     private final Texts texts;
     private final MathsWriter maths;
-    private final Map<String, String> captionNumbers = new HashMap<>();
+    private final Map<String, RichText> targets = new HashMap<>();
     private final List<Reference> cited = new ArrayList<>();
 
     public Wording(Language language) {
+        this.language = language;
         texts = new Texts(language);
         maths = new MathsWriter(texts.notation());
     }
@@ -73,6 +79,10 @@ public final class Wording {
         return title(check.title()).plainText() + ": " + any(check).plainText();
     }
 
+    Language language() {
+        return language;
+    }
+
     public Notation notation() {
         return maths.notation();
     }
@@ -86,35 +96,60 @@ public final class Wording {
         return argument(argument, "");
     }
 
-    void number(String id, String captionNumber) {
-        captionNumbers.put(id, captionNumber);
+    /** Notes what a reference to an id prints, and where it leads. */
+    void number(String id, String anchor, String number) {
+        targets.put(id, RichText.link(anchor, number));
     }
 
     /** Whether every figure and table that a message refers to is in the report. */
     boolean canResolve(Message message) {
         return message.arguments().stream()
-                .allMatch(argument -> !(argument instanceof CrossReference to) || captionNumbers.containsKey(to.id()));
+                .allMatch(argument -> !(argument instanceof CrossReference to) || targets.containsKey(to.id()));
     }
 
     List<Reference> cited() {
         return List.copyOf(cited);
     }
 
-    /** "[1, 3]" with links, or "[statics]". */
+    /** "[1, 3]" with links, or "[statics]". A work that a user lists and a calculator cites too has one number. */
     RichText citation(List<Reference> references) {
-        RichText inside = RichText.EMPTY;
+        Set<Integer> numbers = new TreeSet<>();
+        List<RichText> items = new ArrayList<>();
         for (Reference reference : references) {
-            if (reference.published() && !cited.contains(reference)) {
-                cited.add(reference);
+            if (reference.published()) {
+                int index = cited.contains(reference)
+                        ? cited.indexOf(reference)
+                        : cited.stream().map(work -> text(work.text())).toList().indexOf(text(reference.text()));
+                numbers.add(index < 0 ? cited.size() : index);
+                if (index < 0) {
+                    cited.add(reference);
+                }
+            } else if (!reference.equals(Reference.AUTHOR)) {
+                items.add(text(reference.text()));
             }
-            inside = inside.plus(inside.isEmpty() ? "" : ",\u00A0")
-                    .plus(
-                            reference.published()
-                                    ? RichText.link(
-                                            Anchors.work(reference), String.valueOf(cited.indexOf(reference) + 1))
-                                    : text(reference.text()));
         }
-        return inside.isEmpty() ? inside : RichText.of("[").plus(inside).plus("]");
+        numbers.forEach(index -> items.add(RichText.link(Anchors.work(cited.get(index)), String.valueOf(index + 1))));
+        return items.stream()
+                .reduce((before, item) -> before.plus(",\u00A0").plus(item))
+                .map(inside -> RichText.of("[").plus(inside).plus("]"))
+                .orElse(RichText.EMPTY);
+    }
+
+    /** The parts that only a user's own text has. */
+    private RichText prose(Object part) {
+        if (part instanceof Prose prose) {
+            RichText text = RichText.join(prose.parts().stream().map(this::any).toList());
+            return prose.style() == Prose.Style.SENTENCE
+                    ? text
+                    : new RichText(List.of(new RichText.Styled(prose.style(), prose.address(), text)));
+        }
+        if (part instanceof Prose.Citation citation) {
+            List<RichText.Span> spans = citation(citation.works()).spans();
+            return new RichText(spans.subList(0, spans.size() - 1))
+                    .plus(citation.place().isEmpty() ? "]" : ", " + citation.place() + "]");
+        }
+        return RichText.of(
+                part instanceof Statement statement ? new MathsPrinter(notation()).print(statement) : (Maths) part);
     }
 
     private RichText argument(Object argument, String part) {
@@ -144,8 +179,12 @@ public final class Wording {
         } else if (argument instanceof CatalogueRow.Origin origin) {
             return citation(origin.sources());
         } else if (argument instanceof CrossReference to) {
-            return RichText.link(
-                    Anchors.caption(to.id()), Objects.requireNonNull(captionNumbers.get(to.id()), to.id()));
+            return targets.getOrDefault(to.id(), RichText.of("?"));
+        } else if (argument instanceof Prose
+                || argument instanceof Prose.Citation
+                || argument instanceof Maths
+                || argument instanceof Statement) {
+            return prose(argument);
         } else if (argument instanceof List<?> list) {
             return list.stream()
                     .map(this::any)

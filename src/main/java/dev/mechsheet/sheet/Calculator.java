@@ -17,7 +17,12 @@ public interface Calculator {
     }
 
     /** Whether its report is a whole thesis, with title page and contents, rather than a short sheet. */
-    default boolean isMachine() {
+    default boolean isThesis() {
+        return false;
+    }
+
+    /** Whether it is a user's own document, which gets no chapter for its task and its inputs. */
+    default boolean isDocument() {
         return false;
     }
 

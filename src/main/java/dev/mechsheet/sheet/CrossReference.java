@@ -1,4 +1,7 @@
 package dev.mechsheet.sheet;
 
-/** Stands in a message for the number of the figure or table with this id. */
-public record CrossReference(String id) {}
+/** Prints the number of a figure, a table, a labelled heading or an equation, and links to it. */
+public record CrossReference(String id) {
+    /** Stands before the id of a result, to refer to its equation. */
+    public static final String EQUATION = "eq:";
+}

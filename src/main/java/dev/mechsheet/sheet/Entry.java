@@ -1,6 +1,7 @@
 package dev.mechsheet.sheet;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a calculation, in the order of the report. */
@@ -18,10 +19,44 @@ public sealed interface Entry
                 Entry.Place,
                 Entry.Finding,
                 Entry.Stop,
-                Entry.Headline {
+                Entry.Headline,
+                Entry.Stated,
+                Entry.Use,
+                Entry.Passage,
+                Entry.Display {
 
-    /** A chapter at level 1, a section at level 2. */
-    record Heading(int level, Message title) implements Entry {}
+    /** The value that this entry gives an id, if any. */
+    default Optional<Value> outcome() {
+        if (this instanceof Fact fact) {
+            return Optional.of(fact.value);
+        } else if (this instanceof Stated stated) {
+            return Optional.of(stated.value);
+        } else if (this instanceof Finding finding) {
+            return Optional.of(finding.value);
+        } else if (this instanceof Step step) {
+            return Optional.of(step.result());
+        }
+        return this instanceof Choice choice ? Optional.ofNullable(choice.taken()) : Optional.empty();
+    }
+
+    /** A chapter at level 1, a section at level 2; {@code label} is the id by which text refers to it, or empty. */
+    record Heading(int level, Message title, String label, boolean appendix) implements Entry {
+        public Heading(int level, Message title) {
+            this(level, title, "", false);
+        }
+    }
+
+    /** A value that a line of a document gives. */
+    record Stated(Value value, List<Reference> sources) implements Entry {}
+
+    /** The start of a calculator that a document calls, which stands for the table of its inputs. Its records follow. */
+    record Use(Calculation calculation) implements Entry {}
+
+    /** A user's text other than a plain paragraph: {@code style} is item, quote or code; an item has a marker. */
+    record Passage(String style, int depth, String marker, Message text) implements Entry {}
+
+    /** A user's equation that is only typeset. */
+    record Display(String id, Message maths) implements Entry {}
 
     record Remark(Purpose purpose, Message text) implements Entry {}
 

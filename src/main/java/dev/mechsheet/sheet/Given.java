@@ -98,7 +98,12 @@ public final class Given {
 
     /** The id by which steps link to an input; it differs from the key because a result may have that id. */
     public String id(Input input) {
-        return "inputs." + path + input.key();
+        return journal.task().caller().root() + "inputs." + key(input);
+    }
+
+    /** The whole key of an input, as in {@code loads.2.force}. */
+    public String key(Input input) {
+        return path + input.key();
     }
 
     public Message title(Input input) {
@@ -171,6 +176,6 @@ public final class Given {
                 Symbol.of(input.symbol()).marked(mark).marked(index),
                 ((Setting.Measure) setting).amount(),
                 title(input),
-                true);
+                ((Setting.Measure) setting).isExact());
     }
 }

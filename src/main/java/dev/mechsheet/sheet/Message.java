@@ -10,6 +10,9 @@ import java.util.List;
  *     {@link CrossReference}s, {@link Check}s other messages, and lists of these
  */
 public record Message(String key, List<Object> arguments) {
+    /** No words at all. */
+    public static final Message BLANK = verbatim("");
+
     public static Message of(String key, Object... arguments) {
         return new Message(key, List.of(arguments));
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param mark a subscript added to every new symbol
  * @param branch picks among the sentences of a step
  * @param subject says which use of an element this is
- * @param nested whether chapters are set as sections of the caller's chapter
  */
 record Naming(
         String idPrefix,
@@ -20,19 +19,33 @@ record Naming(
         String mark,
         String branch,
         @Nullable Message subject,
-        boolean nested) {
+        Frame frame) {
 
-    static Naming of(String texts) {
-        return new Naming("", Map.of(), texts + ":", "", "", null, false);
+    /**
+     * What stays the same for a whole calculator.
+     *
+     * @param root starts every id, where a document calls the calculator
+     * @param title if set, stands for every text: a line of a document has only its author's words
+     * @param nested whether chapters are set as sections of the caller's chapter
+     */
+    record Frame(String root, @Nullable Message title, boolean nested) {}
+
+    static Naming of(String texts, Task.Caller caller, @Nullable Message title) {
+        return new Naming("", Map.of(), texts + ":", "", "", caller.subject(), new Frame(caller.root(), title, false));
     }
 
     String id(String name) {
+        return frame.root + localId(name);
+    }
+
+    /** The id within the calculator, by which it is pinned. */
+    String localId(String name) {
         String id = idPrefix + name;
         return renamed.getOrDefault(id, id);
     }
 
     Message text(String name, Object... arguments) {
-        return Message.of(textPrefix + name, arguments);
+        return frame.title == null ? Message.of(textPrefix + name, arguments) : frame.title;
     }
 
     Message sentence(String name, Object... arguments) {
@@ -52,32 +65,33 @@ record Naming(
                 mark,
                 branch,
                 subject,
-                nested);
+                frame);
     }
 
     Naming renaming(String name, String id) {
         Map<String, String> more = new HashMap<>(renamed);
         more.put(idPrefix + name, id);
-        return new Naming(idPrefix, more, textPrefix, mark, branch, subject, nested);
+        return new Naming(idPrefix, more, textPrefix, mark, branch, subject, frame);
     }
 
     Naming withTexts(String prefix) {
-        return new Naming(idPrefix, renamed, prefix, mark, branch, subject, nested);
+        return new Naming(idPrefix, renamed, prefix, mark, branch, subject, frame);
     }
 
     Naming withMark(String newMark) {
-        return new Naming(idPrefix, renamed, textPrefix, newMark, branch, subject, nested);
+        return new Naming(idPrefix, renamed, textPrefix, newMark, branch, subject, frame);
     }
 
     Naming withBranch(String newBranch) {
-        return new Naming(idPrefix, renamed, textPrefix, mark, newBranch, subject, nested);
+        return new Naming(idPrefix, renamed, textPrefix, mark, newBranch, subject, frame);
     }
 
     Naming withSubject(Message newSubject) {
-        return new Naming(idPrefix, renamed, textPrefix, mark, branch, newSubject, nested);
+        return new Naming(idPrefix, renamed, textPrefix, mark, branch, newSubject, frame);
     }
 
     Naming nesting() {
-        return new Naming(idPrefix, renamed, textPrefix, mark, branch, subject, true);
+        return new Naming(
+                idPrefix, renamed, textPrefix, mark, branch, subject, new Frame(frame.root, frame.title, true));
     }
 }

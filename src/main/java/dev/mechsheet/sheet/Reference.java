@@ -18,6 +18,9 @@ public record Reference(String key, boolean published, Message text) {
     public static final Reference NUMERICAL = new Reference("numerical", false);
     public static final Reference DESIGNER = new Reference("designer", false);
 
+    /** Of a line in a document that cites nothing; it is not printed. */
+    public static final Reference AUTHOR = new Reference("author", false);
+
     private Reference(String key, boolean published) {
         this(key, published, Message.of("references:" + key));
     }

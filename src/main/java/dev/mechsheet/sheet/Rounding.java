@@ -9,6 +9,7 @@ import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -126,7 +127,7 @@ public final class Rounding {
     }
 
     private Amount need(Unit unit) {
-        Scope.Binding bound = sheet.bind(rule.formula(), unit);
+        Scope.Binding bound = sheet.bind(rule.formula(), Map.of(), unit);
         String suffix =
                 relation == Relation.AT_LEAST ? ".minimum" : relation == Relation.AT_MOST ? ".maximum" : ".calculated";
         Value need = new Value(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an input or a pin is set to. */
 public sealed interface Setting {
@@ -14,7 +15,17 @@ public sealed interface Setting {
     /** The setting as a parameter file would write it. */
     String text();
 
-    record Measure(Amount amount) implements Setting {
+    /** A number; {@code source} is the value that a document has passed in, or null if the number was typed. */
+    record Measure(Amount amount, @Nullable Value source) implements Setting {
+        public Measure(Amount amount) {
+            this(amount, null);
+        }
+
+        /** Whether it is stated with all its digits. */
+        public boolean isExact() {
+            return source == null || source.exact();
+        }
+
         @Override
         public String text() {
             return amount.toString();

@@ -26,8 +26,8 @@ public final class Sheet {
     private final Detail detail;
     private final boolean binding;
 
-    Sheet(Journal journal, String texts) {
-        this(journal, new Scope(null), Naming.of(texts), Detail.FULL, true);
+    Sheet(Journal journal, Naming naming) {
+        this(journal, new Scope(null), naming, Detail.FULL, true);
     }
 
     private Sheet(Journal journal, Scope scope, Naming naming, Detail detail, boolean binding) {
@@ -139,7 +139,7 @@ public final class Sheet {
     }
 
     public Optional<Setting> pin(String name) {
-        return journal.pin(naming.id(name));
+        return journal.pin(naming.localId(name));
     }
 
     public Optional<Quantity> pinnedQuantity(String name) {
@@ -149,7 +149,7 @@ public final class Sheet {
     /** Makes it an input error if the choice is pinned. The calculation goes on, to find further errors. */
     public void refusePin(String name, String problem, String mend) {
         if (pin(name).isPresent()) {
-            journal.object(new Objection(true, naming.id(name), problem, mend));
+            journal.object(new Objection(true, naming.localId(name), problem, mend));
         }
     }
 
@@ -288,7 +288,7 @@ public final class Sheet {
     }
 
     public void chapter(String key, Object... arguments) {
-        add(new Entry.Heading(naming.nested() ? 2 : 1, text(key, arguments)));
+        add(new Entry.Heading(naming.frame().nested() ? 2 : 1, text(key, arguments)));
     }
 
     public void section(String key, Object... arguments) {
@@ -312,6 +312,11 @@ public final class Sheet {
                             Entry.Purpose.UNCONFIRMED, Message.of("report:unconfirmed_row", row.name(), doubt)),
                     Detail.FULL);
         }
+    }
+
+    /** The id that a name has within its calculator, as pins and {@link #renaming} use it. */
+    public String id(String name) {
+        return naming.localId(name);
     }
 
     public CrossReference refer(String name) {
@@ -362,8 +367,8 @@ public final class Sheet {
         return journal.claim(naming.id(name) + suffix);
     }
 
-    Scope.Binding bind(Expression formula, Unit unit) {
-        return scope.bind(formula, Map.of(), unit);
+    Scope.Binding bind(Expression formula, Map<String, String> units, Unit unit) {
+        return scope.bind(formula, units, unit);
     }
 
     Naming naming() {

@@ -2,19 +2,34 @@ package dev.mechsheet.sheet;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A calculator with the inputs and pins that a user has set, each within its domain, and their own catalogue rows. */
 public record Task(
-        Calculator calculator, Map<String, Setting> inputs, Map<String, Setting> pins, List<CatalogueRow> ownRows) {
+        Calculator calculator,
+        Map<String, Setting> inputs,
+        Map<String, Setting> pins,
+        List<CatalogueRow> ownRows,
+        Caller caller) {
+
+    /**
+     * How a document calls a calculator.
+     *
+     * @param root starts the id of each result
+     * @param subject tells this use from others in the titles of its checks
+     */
+    public record Caller(String root, @Nullable Message subject) {
+        public static final Caller NONE = new Caller("", null);
+    }
 
     public Task(Calculator calculator, Map<String, Setting> inputs, Map<String, Setting> pins) {
-        this(calculator, inputs, pins, List.of());
+        this(calculator, inputs, pins, List.of(), Caller.NONE);
     }
 
     /** Calculates as far as a design exists. */
     public Calculation run() {
         Journal journal = new Journal(this, pins);
-        Sheet sheet = new Sheet(journal, calculator.name());
+        Sheet sheet = new Sheet(journal, Naming.of(calculator.name(), caller, null));
         try {
             sheet.attempt(() -> calculator.calculate(sheet));
         } catch (Refused refused) {

@@ -48,6 +48,10 @@ public record Dimension(int length, int mass, int time, int angle) {
         return Optional.of(new Dimension(raised[0], raised[1], raised[2], raised[3]));
     }
 
+    public Dimension withoutAngle() {
+        return new Dimension(length, mass, time, 0);
+    }
+
     /** Whether newtons and a unit of length are enough to express this. */
     public boolean isForceAndLength() {
         return time == -2 * mass;

@@ -63,6 +63,19 @@ class BeamTest {
     }
 
     @Test
+    void anAxialForceCountsInTheStrengthCheck() throws IOException {
+        Run run = beam("""
+                  length: 2 m
+                  supports: [{position: 0 m, type: pinned}, {position: 2 m, type: roller}]
+                  loads: [{position: 1 m, force: 6 kN}, {position: 2 m, axial_force: 100 kN}]
+                  sections: [{profile: IPE 80}]
+                  allowable_stress: 160 MPa
+                """);
+        assertThat(run.value("normal_stress", "N/mm^2")).isCloseTo(3e6 / 20e3 + 100e3 / 764, withinPercentage(0.1));
+        assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
     void aCoupleMakesTheMomentJump() throws IOException {
         Run run = beam("""
                   length: 2 m

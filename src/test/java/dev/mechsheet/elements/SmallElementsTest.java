@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mechsheet.testing.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,25 @@ class SmallElementsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).containsIgnoringCase("throat");
         assertThat(run.json().get("results").has("throat")).isFalse();
+    }
+
+    @Test
+    void aShiftThatPointsThePinionAndUndercutsTheWheelFails() throws IOException {
+        Run run = Run.calculate(folder, """
+                calculator: gear-pair
+                inputs: {power: 3 kW, speed: 1450 rpm, ratio: 2, pinion_teeth: 14}
+                adopt: {module: 3 mm, centre_distance: 63 mm, pinion.profile_shift: 1}
+                """);
+        // The tip of 54 mm meets the involute at 43.04 deg: 54*((pi/2 + 2*tan 20)/14 + 0.014904 - 0.18264).
+        assertThat(run.value("pinion.tip_thickness", "mm")).isCloseTo(-0.19, within(0.01));
+        assertThat(run.out()).contains("FAILED tips.check", "FAILED wheel.undercut.check");
+    }
+
+    @Test
+    void aPinnedSprocketMustStillGiveTheRatio() throws IOException {
+        Run run = Run.calculate(
+                folder, Files.readString(Path.of("examples/roller-chain.yaml")), "--adopt", "large_sprocket.teeth=19");
+        assertThat(run.out()).contains("FAILED sprockets.ratio.check");
     }
 
     @Test

@@ -70,7 +70,7 @@ class FormulaTest {
             sqrt(-1)     | no finite real value
             tan(90 deg)  | no finite real value
             1e999        | too large
-            2 x          | expected a unit, or * before a name at column 3
+            2 x          | expected a unit, or * before a name, found 'x'
             (1 + 2       | expected a closing bracket
             1 +          | found the end
             foo(2)       | no function foo

@@ -77,6 +77,12 @@ class OwnCatalogueTest {
     }
 
     @Test
+    void aRatingInNewtonsIsRefused() throws IOException {
+        Files.writeString(folder.resolve("own.csv"), HEAD + "A,deep_groove,10,26,8,4750,1960,12,");
+        assertThat(Run.calculate(folder, TASK).err()).contains("own.csv:2: error: dynamic_rating", "in kN");
+    }
+
+    @Test
     void aMissingFileIsReportedWhereItIsNamed() throws IOException {
         assertThat(Run.calculate(folder, TASK).err()).contains("task.yaml:3: error: there is no file");
     }

@@ -22,6 +22,7 @@ import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Sketch;
 import dev.mechsheet.sheet.Step;
 import dev.mechsheet.sheet.Value;
+import dev.mechsheet.testing.Links;
 import dev.mechsheet.testing.Pages;
 import dev.mechsheet.testing.PocketCalculator;
 import dev.mechsheet.testing.Run;
@@ -33,12 +34,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +78,7 @@ class EveryCalculatorTest {
             assertThat(run.err()).isEmpty();
             assertThat(PocketCalculator.confirm(run.json())).isPositive();
             assertThat(Pages.of(run.bytes("pdf")).staysInsideMargins()).isTrue();
-            assertLinksResolve(run.html());
+            Links.assertResolve(run.html());
         }
     }
 
@@ -109,7 +107,7 @@ class EveryCalculatorTest {
                 if (reports <= TASKS_DRAWN) {
                     Report report = Report.of(
                             calculation, Language.CROATIAN, new FrontMatter(Map.of(), null), Clock.systemUTC());
-                    assertLinksResolve(new String(TestSheet.render(report, Format.HTML), StandardCharsets.UTF_8));
+                    Links.assertResolve(new String(TestSheet.render(report, Format.HTML), StandardCharsets.UTF_8));
                 }
             }
         }
@@ -218,21 +216,5 @@ class EveryCalculatorTest {
                 }
             }
         }
-    }
-
-    private static void assertLinksResolve(String html) {
-        List<String> ids = Pattern.compile(" id=\"([^\"]+)\"")
-                .matcher(html)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        Set<String> targets = Pattern.compile("href=\"#([^\"]+)\"")
-                .matcher(html)
-                .results()
-                .map(match -> match.group(1))
-                .collect(Collectors.toSet());
-        assertThat(ids).doesNotHaveDuplicates();
-        targets.removeAll(new HashSet<>(ids));
-        assertThat(targets).as("links that lead nowhere").isEmpty();
     }
 }

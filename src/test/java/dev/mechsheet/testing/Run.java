@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
@@ -26,10 +27,21 @@ public record Run(int status, String out, String err, Path folder) {
 
     /** Saves the text as {@code task.yaml} and builds it into {@code out}. */
     public static Run build(Path folder, String yaml, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("task.yaml"), yaml);
-        Path out = folder.resolve("out");
+        return build(Files.writeString(folder.resolve("task.yaml"), yaml), List.of(options));
+    }
+
+    /** Saves the text as {@code task.md} and builds these formats. */
+    public static Run document(Path folder, String markdown, String formats, String... options) throws IOException {
+        return build(
+                Files.writeString(folder.resolve("task.md"), markdown),
+                Stream.concat(Stream.of("--format", formats), Stream.of(options))
+                        .toList());
+    }
+
+    private static Run build(Path file, List<String> options) {
+        Path out = file.resolveSibling("out");
         Stream<String> fixed = Stream.of("build", file.toString(), "-o", out.toString());
-        return command(out, Stream.concat(fixed, Stream.of(options)).toArray(String[]::new));
+        return command(out, Stream.concat(fixed, options.stream()).toArray(String[]::new));
     }
 
     /** Builds only the result file. */

@@ -4,6 +4,7 @@ import static dev.mechsheet.sheet.Domain.range;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
+import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Given;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Sheet;
@@ -57,11 +58,11 @@ public record Duty(Value power, Value speed, Value torque, Value ratio, Value to
     }
 
     /** Records the ratio u of two sizes that a view from {@link #on} knows, and checks it against the one asked for. */
-    public static void checkRatio(Sheet drive, String large, String small) {
+    public static Check checkRatio(Sheet drive, String large, String small) {
         Sheet sheet = shared(drive);
         sheet.step("ratio", "u = " + large + "/" + small, "", DEFINITION);
         sheet.step("ratio_error", "e_u = abs(u/i - 1)", "", DEFINITION);
-        sheet.check("ratio", "e_u <= e_allow", DESIGN_RULE);
+        return sheet.check("ratio", "e_u <= e_allow", DESIGN_RULE);
     }
 
     /** A drive's view, with the texts that all drives share. */

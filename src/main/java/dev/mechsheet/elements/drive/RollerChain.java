@@ -113,6 +113,9 @@ public final class RollerChain {
         BY_SHOCK.step(sheet, "shock_factor", "f_3", sheet.value("Y"), "", MILEVOJ);
         Chain chain = sheet.select("designation", Chain.ALL.rows(sheet)).first(this::verify);
         verify(sheet, chain);
+        if (sheet.compare("F_c > F_t").holds()) {
+            sheet.remark(Entry.Purpose.NOTE, "fast", sheet.value("v"));
+        }
         sheet.say("chart.lead", sheet.refer("chart"));
         if (!sheet.isScratch()) {
             sheet.figure("chart", chart(chain));

@@ -20,6 +20,8 @@ public final class RollerChainCalculator implements Calculator {
             Input.number("power", "P", 3, range(0.05, 500, "kW")).required().of(Duty.TEXTS);
     private static final Input SPEED =
             Input.number("speed", "n", 400, range(10, 3000, "rpm")).required().of(Duty.TEXTS);
+    private static final Input TOLERANCE = Input.number("ratio_tolerance", "e_allow", 0.05, range(0.005, 0.1, ""))
+            .of(Duty.TEXTS);
     private static final Input DISTANCE =
             Input.number("centre_distance", "a_0", 800, range(100, 6000, "mm")).required();
 
@@ -30,7 +32,7 @@ public final class RollerChainCalculator implements Calculator {
 
     @Override
     public List<Input> inputs() {
-        return Stream.concat(Stream.of(POWER, SPEED, Duty.RATIO, DISTANCE), RollerChain.inputs("").stream())
+        return Stream.concat(Stream.of(POWER, SPEED, Duty.RATIO, TOLERANCE, DISTANCE), RollerChain.inputs("").stream())
                 .toList();
     }
 
@@ -49,10 +51,11 @@ public final class RollerChainCalculator implements Calculator {
         Value power = sheet.input(POWER);
         Value speed = sheet.input(SPEED);
         RollerChain.Load load = new RollerChain.Load(power, speed, Duty.torque(sheet, power, speed));
-        Stream.of(Duty.RATIO, RollerChain.TEETH).forEach(sheet::input);
+        Stream.of(Duty.RATIO, TOLERANCE, RollerChain.TEETH).forEach(sheet::input);
         Value teeth = sheet.round("large_sprocket.teeth", "z_2 = i*z_1", DEFINITION)
                 .within(Relation.AT_LEAST, "z_1", "the small sprocket's teeth")
                 .nearest("1");
+        Duty.checkRatio(sheet.inner().under("sprockets").marked("z"), "z_2", "z_1");
         new RollerChain(sheet, "", load, sheet.input(DISTANCE), teeth).design().show(sheet);
     }
 }

@@ -1,6 +1,7 @@
 package dev.mechsheet.elements.gear;
 
 import static dev.mechsheet.catalog.Sources.HERCIGONJA;
+import static dev.mechsheet.catalog.Sources.ISO_21771;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 import static dev.mechsheet.sheet.Reference.STATICS;
@@ -9,6 +10,8 @@ import dev.mechsheet.elements.drive.Drive;
 import dev.mechsheet.elements.drive.Duty;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Search;
 import dev.mechsheet.sheet.Series;
@@ -75,24 +78,49 @@ public final class GearPair {
         sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked.strength");
         sheet.section("section.geometry");
         wheelTeeth(sheet);
+        Check ratio = Duty.checkRatio(sheet, "z_2", "z_1");
         Consumer<Sheet> verify = view -> {
             GearGeometry.general(view, layout);
             forces(view);
             GearStrength.check(view);
             furtherChecks.accept(drive(view));
         };
-        Search.size(sheet, "module", "m_n", MODULES, DESIGN_RULE, verify);
+        // No module mends a wrong ratio, but it is one of the drive's checks, so that then none passes.
+        Search.size(sheet, "module", "m_n", MODULES, DESIGN_RULE, verify.andThen(scratch -> scratch.add(ratio)));
         verify.accept(sheet);
         return drive(sheet);
     }
 
     /** Chooses z_2 on a view that knows the duty and z_1. */
     static Value wheelTeeth(Sheet sheet) {
-        Value teeth = sheet.round("wheel.teeth", "z_2 = i*z_1", DEFINITION)
+        return sheet.round("wheel.teeth", "z_2 = i*z_1", DEFINITION)
                 .within(Relation.AT_LEAST, "z_1", "the pinion's teeth")
                 .nearest("1");
-        Duty.checkRatio(sheet, "z_2", "z_1");
-        return teeth;
+    }
+
+    /** Checks what a freely divided profile shift can spoil: the wheel's undercut, and the thickness of both tips. */
+    public static void checkTeeth(Drive gears) {
+        Sheet sheet = gears.sheet();
+        sheet.section("section.teeth");
+        sheet.step("wheel.least_shift", "x_min,2 = 1 - z_2*sin(alpha_t)^2/(2*cos(beta))", "", ISO_21771);
+        sheet.check("wheel.undercut", "x_2 >= x_min,2", DESIGN_RULE);
+        for (int index = 1; index <= GearGeometry.GEARS.size(); index++) {
+            Sheet gear = sheet.under(GearGeometry.GEARS.get(index - 1))
+                    .showing(index == 1 ? Calculation.Detail.FULL : Calculation.Detail.BRIEF);
+            gear.step(
+                    "transverse_tip_angle",
+                    "alpha_at,# = acos(d_b,#/d_a,#)".replace("#", "" + index),
+                    "deg",
+                    ISO_21771);
+            gear.step(
+                    "tip_thickness",
+                    "s_a,# = d_a,#*((pi/2 + 2*x_#*tan(alpha_n))/z_# + tan(alpha_t) - tan(alpha_at,#) + pi*(alpha_at,# - alpha_t)/(180 deg))"
+                            .replace("#", "" + index),
+                    "mm",
+                    ISO_21771);
+        }
+        sheet.step("least_tip_thickness", "s_min = 0.2*m_n/cos(beta)", "mm", DESIGN_RULE);
+        sheet.check("tips", "s_a,1 >= s_min and s_a,2 >= s_min", DESIGN_RULE);
     }
 
     private static void forces(Sheet sheet) {

@@ -62,7 +62,7 @@ public final class GearPairCalculator implements Calculator {
                 sheet.input(WIDTH),
                 sheet.option(SHIFTED).equals("yes"),
                 sheet.option(SHORTENED).equals("yes"));
-        Drive drive = GearPair.byStrength(sheet, "", duty, layout, each -> {});
+        Drive drive = GearPair.byStrength(sheet, "", duty, layout, GearPair::checkTeeth);
         drive.show(sheet);
         sheet.headline(Stream.of("F_t", "F_r", "F_a").map(drive::value).toArray(Value[]::new));
     }
@@ -79,6 +79,7 @@ public final class GearPairCalculator implements Calculator {
                     .refuse(TEETH, problem + ", which would be undercut", "give at least " + FEWEST_PLAIN_TEETH);
         }
         List<Value> teeth = List.of(sheet.value("z_1"), GearPair.wheelTeeth(sheet));
+        Duty.checkRatio(sheet, "z_2", "z_1");
         return GearPair.byLoadCoefficient(
                 sheet,
                 "",

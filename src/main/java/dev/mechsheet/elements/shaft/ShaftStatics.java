@@ -107,8 +107,14 @@ public final class ShaftStatics {
         boolean justRight =
                 bending(position.magnitude(), true) > bending(position.magnitude(), false) * (1 + Quantity.TOLERANCE);
         List<Value> components = new ArrayList<>();
-        beams.forEach((plane, beam) -> components.add(
-                beam.moment(view.inner(), plane.word() + "_moment", "M_" + plane.mark(), position, justRight)));
+        double greatest = moments.values().stream()
+                .mapToDouble(moment -> Math.abs(moment.peak().value()))
+                .max()
+                .orElse(0);
+        if (bending(position.magnitude(), justRight) > Quantity.TOLERANCE * greatest) {
+            beams.forEach((plane, beam) -> components.add(
+                    beam.moment(view.inner(), plane.word() + "_moment", "M_" + plane.mark(), position, justRight)));
+        }
         return resultant(view, "bending_moment", "M", components, "N*m");
     }
 

@@ -75,7 +75,7 @@ public final class ElevatorJoint implements Calculator {
     }
 
     @Override
-    public boolean isMachine() {
+    public boolean isThesis() {
         return true;
     }
 

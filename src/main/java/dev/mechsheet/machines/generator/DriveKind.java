@@ -12,6 +12,7 @@ import dev.mechsheet.elements.drive.VBelt;
 import dev.mechsheet.elements.gear.GearInputs;
 import dev.mechsheet.elements.gear.GearPair;
 import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Pin;
@@ -84,6 +85,11 @@ enum DriveKind {
 
     /** The pinion is cut on its shaft, so its root circle must be as large as the shaft needs there. */
     private static void checkPinion(Sheet view, Drive gears) {
+        if (view.pin("pinion.profile_shift").isPresent()) {
+            GearPair.checkTeeth(gears);
+        } else {
+            view.remark(Entry.Purpose.NOT_CHECKED, "not_checked.tips");
+        }
         view.section("section.fit");
         Sheet shaft = view.under("pinion_shaft").showing(Calculation.Detail.HIDDEN);
         view.say(

@@ -105,7 +105,7 @@ final class HubShaft {
         // The strands' forces belong to the group, not to its shaft.
         Sheet belt = plain;
         for (String name : List.of("slack_force", "tight_force")) {
-            belt = belt.renaming(name, plain.refer(name).id().replace(role.key(), "belt"));
+            belt = belt.renaming(name, plain.id(name).replace(role.key(), "belt"));
         }
         belt.step("slack_force", "F_2 = F/(q - 1)", "N", STATICS);
         belt.step("tight_force", "F_1 = F + F_2", "N", STATICS);

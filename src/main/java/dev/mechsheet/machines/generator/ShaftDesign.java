@@ -193,7 +193,7 @@ final class ShaftDesign {
                     .ifPresent(row -> view.refusePin(
                             "designation",
                             "this bearing needs a journal of " + row.bore(),
-                            "adopt " + sheet.refer("journal_diameter").id() + ": " + row.bore()));
+                            "adopt " + sheet.id("journal_diameter") + ": " + row.bore()));
         }
     }
 

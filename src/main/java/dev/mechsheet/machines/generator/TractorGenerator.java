@@ -49,7 +49,7 @@ public final class TractorGenerator implements Calculator {
     }
 
     @Override
-    public boolean isMachine() {
+    public boolean isThesis() {
         return true;
     }
 

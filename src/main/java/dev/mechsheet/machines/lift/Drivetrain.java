@@ -65,7 +65,7 @@ final class Drivetrain {
 
     private static List<Check> spindleChecks(Sheet scratch) {
         return scratch.checks().stream()
-                .filter(check -> check.id().startsWith("spindle."))
+                .filter(check -> check.id().startsWith(scratch.refer("spindle.").id()))
                 .toList();
     }
 

@@ -31,7 +31,7 @@ public final class TwoPostLift implements Calculator {
     }
 
     @Override
-    public boolean isMachine() {
+    public boolean isThesis() {
         return true;
     }
 

@@ -38,7 +38,7 @@ public final class LiftingRamp implements Calculator {
     }
 
     @Override
-    public boolean isMachine() {
+    public boolean isThesis() {
         return true;
     }
 

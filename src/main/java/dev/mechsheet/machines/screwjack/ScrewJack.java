@@ -34,7 +34,7 @@ public final class ScrewJack implements Calculator {
     }
 
     @Override
-    public boolean isMachine() {
+    public boolean isThesis() {
         return true;
     }
 

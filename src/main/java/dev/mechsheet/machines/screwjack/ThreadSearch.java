@@ -147,7 +147,8 @@ final class ThreadSearch {
         Map<Reason, Check> checks = new EnumMap<>(Reason.class);
         for (Reason reason : Reason.values()) {
             scratch.checks().stream()
-                    .filter(check -> check.id().equals(reason.checkId))
+                    .filter(check ->
+                            check.id().equals(scratch.refer(reason.checkId).id()))
                     .forEach(check -> checks.put(reason, check));
         }
         return checks.entrySet().stream()

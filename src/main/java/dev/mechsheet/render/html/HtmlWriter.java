@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -47,6 +48,11 @@ public final class HtmlWriter implements Medium {
     @Override
     public String picture(Picture picture, String description) {
         return svg.write(picture, description);
+    }
+
+    @Override
+    public String imageSize(double width, double height, double share) {
+        return String.format(Locale.ROOT, "width:%.1f%%", 100 * share);
     }
 
     @Override

@@ -1,23 +1,29 @@
 package dev.mechsheet.render.html;
 
 import dev.mechsheet.formula.Maths;
+import dev.mechsheet.input.PageSetup;
 import dev.mechsheet.render.maths.EquationBreaker;
 import dev.mechsheet.render.maths.TexSymbols;
 import dev.mechsheet.render.vector.Repertoire;
 import dev.mechsheet.report.Block;
 import dev.mechsheet.report.RichText;
+import dev.mechsheet.sheet.Figure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** What a template calls, as {@code out}, to get HTML for text, mathematics and figures. Everything comes escaped. */
 public final class Markup {
-    private static final double WIDEST_FIGURE = 450;
+    /** An image may take this share of the page's height, which leaves room for its caption. */
+    private static final double TALLEST_IMAGE = 0.8;
 
     private final Typesetting typesetting;
     private final Medium medium;
+    private final PageSetup page;
 
-    public Markup(Typesetting typesetting, Medium medium) {
+    public Markup(Typesetting typesetting, Medium medium, PageSetup page) {
+        this.page = page;
         this.typesetting = typesetting;
         this.medium = medium;
     }
@@ -58,6 +64,8 @@ public final class Markup {
                 word.add(maths(inline.maths()));
             } else if (span instanceof RichText.Link link) {
                 word.add("<a href=\"#" + Escape.text(link.anchor()) + "\">" + plain(link.text()) + "</a>");
+            } else if (span instanceof RichText.Styled styled) {
+                html.append(finish(word)).append(styled(styled));
             } else {
                 String[] pieces = ((RichText.Words) span).text().split(" ", -1);
                 for (int i = 0; i < pieces.length; i++) {
@@ -89,9 +97,31 @@ public final class Markup {
     }
 
     public String figure(Block.Illustration figure) {
+        if (figure.content() instanceof Figure.Image image) {
+            double width =
+                    Math.min(image.share() * page.textWidth(), TALLEST_IMAGE * page.textHeight() * image.aspect());
+            return String.format(
+                    Locale.ROOT,
+                    "<img class=\"image\" src=\"%s\" style=\"%s\" alt=\"%s\"/>",
+                    image.data(),
+                    medium.imageSize(width, width / image.aspect(), width / page.textWidth()),
+                    Escape.text(attribute(figure.caption().text().plainText())));
+        }
         return medium.picture(
-                typesetting.figure(figure).within(WIDEST_FIGURE),
+                typesetting.figure(figure).within(page.lineLength()),
                 figure.caption().text().plainText());
+    }
+
+    private String styled(RichText.Styled styled) {
+        String inside = text(styled.text());
+        return switch (styled.style()) {
+            case SENTENCE, AS_TYPED -> inside;
+            case EMPHASIS -> "<i>" + inside + "</i>";
+            case STRONG -> "<b>" + inside + "</b>";
+            case CODE -> "<code>" + inside + "</code>";
+            case BREAK -> "<br/>";
+            case LINK -> "<a href=\"" + Escape.text(attribute(styled.address())) + "\">" + inside + "</a>";
+        };
     }
 
     /** Empties a word into HTML. A line may break beside any link or picture, so a word that has one is held together. */

@@ -13,6 +13,9 @@ public interface Medium {
     /** Markup for a picture that sits on the text line; the description is for screen readers. */
     String picture(Picture picture, String description);
 
+    /** The CSS for an image of so many millimetres on paper, which is a share of the text's width. */
+    String imageSize(double width, double height, double share);
+
     /** Markup for an equation on lines of its own. */
     String equation(EquationBreaker breaker, Maths maths);
 }

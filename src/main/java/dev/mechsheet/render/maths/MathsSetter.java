@@ -8,6 +8,7 @@ import dev.mechsheet.render.vector.Repertoire;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.scilab.forge.jlatexmath.AccentedAtom;
 import org.scilab.forge.jlatexmath.Atom;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.CharAtom;
@@ -79,6 +80,8 @@ public final class MathsSetter {
         } else if (maths instanceof Maths.Root root) {
             Atom degree = root.degree() == 2 ? null : atom(new Maths.Upright(String.valueOf(root.degree())));
             return new NthRoot(atom(root.radicand()), degree);
+        } else if (maths instanceof Maths.Accent accent) {
+            return new AccentedAtom(atom(accent.base()), accent.mark());
         } else if (maths instanceof Maths.Fenced fenced) {
             Atom body = new FencedAtom(atom(fenced.body()), symbol(fenced.open()), symbol(fenced.close()));
             return new TypedAtom(TeXConstants.TYPE_OPENING, TeXConstants.TYPE_CLOSING, body);

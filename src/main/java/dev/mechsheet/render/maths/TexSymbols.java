@@ -59,7 +59,8 @@ public final class TexSymbols {
         String[] pairs = ("+ plus − minus · cdot / slash = equals < lt > gt ≤ leq ≥ geq , comma ; semicolon ′ prime"
                         + " ( lbrack ) rbrack | vert ⌈ lceil ⌉ rceil ⌊ lfloor ⌋ rfloor √ sqrt φ varphi ε varepsilon"
                         + " ≈ approx ∞ infty ≡ equiv ∼ sim ∝ propto ∂ partial ∇ nabla ∈ in ⊥ perp ∥ parallel ∓ mp"
-                        + " ⋅ cdot ≪ ll ≫ gg ⇒ Rightarrow ↔ leftrightarrow ⌀ oslash ∅ emptyset ∑ sum ∫ int")
+                        + " ⋅ cdot ≪ ll ≫ gg ⇒ Rightarrow ↔ leftrightarrow ⌀ oslash ∅ emptyset ∑ sum ∫ int"
+                        + " ± pm × times → rightarrow [ lsqbrack ] rsqbrack { lbrace } rbrace ∏ prod")
                 .split(" ", -1);
         Map<Integer, String> names = new LinkedHashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {

@@ -33,7 +33,7 @@ public final class PdfWriter {
     public static byte[] write(Report report, Typesetting typesetting, Templates templates) {
         XRLog.setLoggingEnabled(false);
         ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
-        PrintMedium medium = new PrintMedium(device);
+        PrintMedium medium = new PrintMedium(device, report.cover().page());
         String page = templates.render(report, typesetting, medium);
         ITextRenderer renderer = new ITextRenderer(
                 ITextRenderer.DEFAULT_DOTS_PER_POINT,

@@ -1,12 +1,14 @@
 package dev.mechsheet.render.pdf;
 
 import dev.mechsheet.formula.Maths;
+import dev.mechsheet.input.PageSetup;
 import dev.mechsheet.render.html.Medium;
 import dev.mechsheet.render.maths.EquationBreaker;
 import dev.mechsheet.render.vector.Fonts;
 import dev.mechsheet.render.vector.Picture;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xhtmlrenderer.extend.ReplacedElement;
@@ -19,15 +21,18 @@ import org.xhtmlrenderer.render.BlockBox;
 
 /** Leaves a numbered place in the page for each picture, and fills it when Flying Saucer lays the page out. */
 final class PrintMedium extends ITextReplacedElementFactory implements Medium {
-    /** In points: the text width of the bundled A4 page, less the column of equation numbers. */
-    private static final double EQUATION_WIDTH = 405;
+    /** In points: what the column of equation numbers takes from a line. */
+    private static final double NUMBER_WIDTH = 45;
 
     private static final String ATTRIBUTE = "data-picture";
 
     private final List<Picture> pictures = new ArrayList<>();
 
-    PrintMedium(ITextOutputDevice device) {
+    private final PageSetup page;
+
+    PrintMedium(ITextOutputDevice device, PageSetup page) {
         super(device);
+        this.page = page;
     }
 
     @Override
@@ -42,8 +47,13 @@ final class PrintMedium extends ITextReplacedElementFactory implements Medium {
     }
 
     @Override
+    public String imageSize(double width, double height, double share) {
+        return String.format(Locale.ROOT, "width:%.1fmm;height:%.1fmm", width, height);
+    }
+
+    @Override
     public String equation(EquationBreaker breaker, Maths maths) {
-        return picture(breaker.lines(maths, EQUATION_WIDTH), "");
+        return picture(breaker.lines(maths, page.lineLength() - NUMBER_WIDTH), "");
     }
 
     @Override

@@ -1,0 +1,83 @@
+package dev.mechsheet.input;
+
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.CatalogueRow;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Pin;
+import dev.mechsheet.sheet.Setting;
+import dev.mechsheet.sheet.Task;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads inputs and pins against the declarations of a calculator. */
+public final class TaskReader {
+    private final Calculator calculator;
+    private final SettingReader inputReader;
+    private final SettingReader pinReader;
+    private final List<CatalogueRow> ownRows;
+    private final Diagnostics diagnostics;
+
+    /** A part of a file, and the fields that are set over it. */
+    public record Part(Item item, List<Item.Field> overrides) {}
+
+    /** A reader; {@code formulas} is null where only numbers may stand. */
+    public TaskReader(
+            Calculator calculator,
+            Language language,
+            List<CatalogueRow> ownRows,
+            SettingReader.@Nullable Formulas formulas,
+            Diagnostics diagnostics) {
+        this.calculator = calculator;
+        this.inputReader = new SettingReader(language, ownRows, formulas, diagnostics);
+        this.pinReader = new SettingReader(language, ownRows, formulas, diagnostics);
+        this.ownRows = ownRows;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The task, which means nothing after an error. A missing input is reported at {@code section}, unless that is null. */
+    public LocatedTask read(Part inputs, @Nullable Place section, Part pins, Task.Caller caller) {
+        List<String> inputKeys = calculator.inputs().stream().map(Input::key).toList();
+        KeyReader keys = new KeyReader(inputKeys, "input of " + calculator.name(), diagnostics)
+                .elsewhere(ids(calculator.pins()), "it is a choice: pin it under adopt, or with --adopt")
+                .elsewhere(List.of("language"), "set it at the top of the file, or with --language")
+                .elsewhere(
+                        FrontMatter.TEXT_KEYS.stream()
+                                .map(key -> "document." + key)
+                                .toList(),
+                        "set it under document in the file")
+                .read(inputs.item);
+        inputs.overrides.forEach(keys::override);
+        Map<String, Setting> settings =
+                section == null ? Map.of() : inputReader.read("", keys, calculator.inputs(), section);
+        inputReader.places().put("", section == null ? inputs.item.place() : section);
+        Task task = new Task(calculator, settings, pins(pins, calculator.pins(settings), inputKeys), ownRows, caller);
+        return new LocatedTask(task, inputReader.places(), pinReader.places());
+    }
+
+    private Map<String, Setting> pins(Part part, List<Pin> declared, List<String> inputKeys) {
+        if (declared.isEmpty() && !calculator.pins().isEmpty()) {
+            // The ids depend on an input whose error is already reported.
+            return Map.of();
+        }
+        KeyReader ids = new KeyReader(
+                        ids(declared), "choice of " + calculator.name() + " that can be adopted", diagnostics)
+                .elsewhere(inputKeys, "it is an input: set it under inputs, or with --set")
+                .read(part.item);
+        part.overrides.forEach(ids::override);
+        Map<String, Setting> pins = new LinkedHashMap<>();
+        for (Pin pin : declared) {
+            Optional.ofNullable(ids.found().get(pin.id()))
+                    .flatMap(field -> pinReader.read(pin.id(), field, pin.domain()))
+                    .ifPresent(setting -> pins.put(pin.id(), setting));
+        }
+        return Collections.unmodifiableMap(pins);
+    }
+
+    private static List<String> ids(List<Pin> pins) {
+        return pins.stream().map(Pin::id).toList();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.mechsheet.input.document;
+
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Item;
+import dev.mechsheet.input.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The inputs or the pins that the front matter and the command line set. Unlike a calculator's keys, names keep their case. */
+final class Settings {
+    private final Map<Symbol, Item.Field> unused = new LinkedHashMap<>();
+    private final List<String> offered = new ArrayList<>();
+
+    /** Later fields stand over earlier ones. */
+    Settings(List<Item.Field> written, List<Item.Field> overrides, Diagnostics diagnostics) {
+        for (Item.Field field : written) {
+            if (unused.put(Symbol.of(field.key()), field) != null) {
+                diagnostics.error(field.place(), field.key() + " is set twice", "remove one of the two");
+            }
+        }
+        overrides.forEach(field -> unused.put(Symbol.of(field.key()), field));
+    }
+
+    /** What is set for the name on a line. */
+    Optional<Item.Field> take(Symbol name) {
+        offered.add(name.toString());
+        return Optional.ofNullable(unused.remove(name));
+    }
+
+    /** What is set for a use block, by the calculator's own keys. */
+    List<Item.Field> takeUnder(String alias) {
+        List<Item.Field> fields = unused.values().stream()
+                .filter(field -> field.key().startsWith(alias + "."))
+                .toList();
+        unused.values().removeAll(fields);
+        return fields.stream()
+                .map(field -> new Item.Field(field.place(), field.key().substring(alias.length() + 1), field.value()))
+                .toList();
+    }
+
+    /** Reports what no line has taken; {@code what} names the kind of line. */
+    void refuseRest(String what, Diagnostics diagnostics) {
+        unused.values()
+                .forEach(field -> diagnostics.error(
+                        field.place(),
+                        Diagnostics.quoted(field.key()) + " is no " + what + " of this document",
+                        Spelling.nearest(field.key(), offered)
+                                .map(name -> "the nearest is " + name)
+                                .orElse("remove it")));
+    }
+}

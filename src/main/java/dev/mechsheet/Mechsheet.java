@@ -113,7 +113,7 @@ public final class Mechsheet {
         return this;
     }
 
-    /** Writes only some of "pdf", "html" and "json". */
+    /** Writes some of "pdf", "html", "json", "csv" and "dxf"; without this call, the first three. */
     public Mechsheet formats(String... names) {
         formats = List.of(names);
         return this;
@@ -160,6 +160,7 @@ public final class Mechsheet {
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         rendering.files().forEach((format, bytes) -> files.put(Objects.requireNonNull(targets.get(format)), bytes));
+        rendering.sheets().forEach((number, bytes) -> files.put(outputFolder.resolve(stem() + "-" + number + ".dxf"), bytes));
         OutputFiles.replace(files);
         List<String> warnings = new ArrayList<>(diagnostics.warnings());
         rendering.warnings().forEach(warning -> warnings.add(file + ": " + warning));
@@ -167,15 +168,18 @@ public final class Mechsheet {
                 calculation.passed(), List.copyOf(files.keySet()), failures(calculation), List.copyOf(warnings));
     }
 
+    private String stem() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
     private Map<Format, Path> targets(Path folder, Diagnostics diagnostics) throws IOException {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         Map<Format, Path> targets = new EnumMap<>(Format.class);
         for (String name : formats) {
             Format.of(name)
                     .ifPresentOrElse(
-                            format -> targets.put(format, folder.resolve(stem + "." + format.extension())),
+                            format -> targets.put(format, folder.resolve(stem() + "." + format.extension())),
                             () -> diagnostics.error(
-                                    Place.of("--format " + name), "there is no such format", "use pdf, html or json"));
+                                    Place.of("--format " + name), "there is no such format", "use pdf, html, json, csv or dxf"));
         }
         for (Path target : targets.values()) {
             if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {

@@ -18,6 +18,7 @@ public final class Sources {
     public static final Reference VDI_2230 = Reference.work("vdi_2230");
     public static final Reference ISO_724 = Reference.work("iso_724");
     public static final Reference ISO_4014 = Reference.work("iso_4014");
+    public static final Reference ISO_286 = Reference.work("iso_286");
     public static final Reference ISO_281 = Reference.work("iso_281");
     public static final Reference BILAS = Reference.work("bilas");
     public static final Reference KRAUT = Reference.work("kraut");

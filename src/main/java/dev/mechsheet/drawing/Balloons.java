@@ -1,5 +1,6 @@
 package dev.mechsheet.drawing;
 
+import java.util.function.BiConsumer;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch;
@@ -30,6 +31,10 @@ public final class Balloons {
 
     /** Draws the balloons at {@code x}, as level with their parts as they can be, and not below {@code lowest}. */
     public void draw(double x, double lowest) {
+        draw(x, lowest, (centre, position) -> pad.text(centre, Sketch.Side.CENTRE, Message.verbatim(position)));
+    }
+
+    void draw(double x, double lowest, BiConsumer<Point, Integer> number) {
         List<Map.Entry<Integer, Point>> upwards = new ArrayList<>(targets.entrySet());
         upwards.sort(Comparator.comparingDouble(target -> target.getValue().y()));
         double[] levels = spread(
@@ -40,7 +45,7 @@ public final class Balloons {
             pad.line(Pen.THIN, target, SketchPad.towards(centre, target, pad.paper(RADIUS)));
             pad.fill(SketchPad.circle(target, pad.paper(DOT)), 0);
             pad.outline(Pen.THIN, SketchPad.circle(centre, pad.paper(RADIUS)));
-            pad.text(centre, Sketch.Side.CENTRE, Message.verbatim(upwards.get(i).getKey()));
+            number.accept(centre, upwards.get(i).getKey());
         }
     }
 

@@ -37,6 +37,11 @@ public final class SketchPad {
         return new Sketch(List.copyOf(marks));
     }
 
+    /** Adds marks that are already on paper. */
+    void add(Sketch sketch) {
+        marks.addAll(sketch.marks());
+    }
+
     public void line(Pen pen, Point... points) {
         line(pen, List.of(points));
     }

@@ -47,7 +47,7 @@ public final class Images {
             diagnostics.error(
                     place,
                     Diagnostics.quoted(name) + " is not a picture that can be used",
-                    "save it as an RGB or grey PNG or JPEG of at most 25 megapixels, or as an SVG that refers to no other file");
+                    "save it as an RGB or grey PNG or JPEG of at most 25 megapixels, or as an SVG 1.1 that refers to no other file");
         }
         return Optional.empty();
     }

@@ -98,7 +98,7 @@ public final class SettingReader {
             return name(key, field, scalar.text(), options.with(ownRows));
         }
         if (domain instanceof Domain.Designation designation) {
-            String loose = Spelling.loose(scalar.text());
+            String loose = designation.keepsCase() ? scalar.text().replace(" ", "") : Spelling.loose(scalar.text());
             return designation.valid().test(loose)
                     ? Optional.of(new Setting.Name(loose))
                     : refuse(field, key + " cannot be " + value.description(), "give " + describe(domain));

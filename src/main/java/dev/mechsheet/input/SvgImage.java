@@ -93,9 +93,19 @@ final class SvgImage {
                 throw new IOException("it refers to another file");
             }
         }
+        sizeByViewBox(root);
         StringWriter text = new StringWriter();
         TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(text));
         return text.toString();
+    }
+
+    /** A picture without a size of its own would be drawn into a square. */
+    private static void sizeByViewBox(Element root) {
+        String[] box = root.getAttribute("viewBox").strip().split("[\\s,]+", -1);
+        if (box.length == 4 && (root.getAttribute("width").matches("|.*%") || root.getAttribute("height").matches("|.*%"))) {
+            root.setAttribute("width", box[2]);
+            root.setAttribute("height", box[3]);
+        }
     }
 
     /** A backslash can spell any CSS keyword in another way. */

@@ -1,5 +1,7 @@
 package dev.mechsheet.machines;
 
+import dev.mechsheet.elements.fit.Fit;
+import dev.mechsheet.elements.fit.Tolerance;
 import dev.mechsheet.elements.BeamCalculator;
 import dev.mechsheet.elements.BucklingCalculator;
 import dev.mechsheet.elements.DecisionMatrixCalculator;
@@ -47,7 +49,9 @@ public final class Calculators {
             new RollingBearingCalculator(),
             new ShaftCalculator(),
             new ParallelKey(),
-            new Coupling(),
+            new Tolerance(),
+ new Fit(),
+ new Coupling(),
             new Motor(),
             new GearPairCalculator(),
             new RollerChainCalculator(),

@@ -8,7 +8,11 @@ import java.util.Optional;
 public enum Format {
     PDF,
     HTML,
-    JSON;
+    JSON,
+    /** The bill of materials. */
+    CSV,
+    /** One file for each drawing. */
+    DXF;
 
     public static Optional<Format> of(String name) {
         return Arrays.stream(values())

@@ -1,5 +1,9 @@
 package dev.mechsheet.render;
 
+import java.util.ArrayList;
+import dev.mechsheet.report.DrawingSet;
+import dev.mechsheet.sheet.Entry;
+import java.util.LinkedHashMap;
 import dev.mechsheet.render.html.HtmlWriter;
 import dev.mechsheet.render.html.Templates;
 import dev.mechsheet.render.html.Typesetting;
@@ -12,15 +16,28 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A report's files, in memory. */
-public record Rendering(Map<Format, byte[]> files, List<String> warnings) {
+/** A report's files, in memory; {@code sheets} are the drawings as DXF, by their numbers. */
+public record Rendering(Map<Format, byte[]> files, Map<String, byte[]> sheets, List<String> warnings) {
     /** JLaTeXMath and the parsed fonts give wrong output when two threads use them at once. */
     private static final Object TYPESETTING = new Object();
 
     /** Renders a report, with the user's templates over the bundled ones if a folder is given. */
     public static Rendering of(Report report, Set<Format> formats, @Nullable Path templateFolder) {
         Map<Format, byte[]> files = new EnumMap<>(Format.class);
-        List<String> warnings = List.of();
+        Map<String, byte[]> sheets = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        if (formats.contains(Format.CSV)) {
+            files.put(Format.CSV, CsvWriter.write(report));
+            if (report.calculation().all(Entry.Part.class).isEmpty()) {
+                warnings.add("there is no bill of materials, so the CSV file holds only its head");
+            }
+        }
+        if (formats.contains(Format.DXF)) {
+            report.drawings().forEach(drawing -> sheets.put(DrawingSet.number(sheets.size()), DxfWriter.write(drawing, report.wording())));
+            if (sheets.isEmpty()) {
+                warnings.add("there is no drawing, so no DXF file is written");
+            }
+        }
         if (formats.contains(Format.JSON)) {
             files.put(Format.JSON, JsonWriter.write(report));
         }
@@ -34,9 +51,9 @@ public record Rendering(Map<Format, byte[]> files, List<String> warnings) {
                 if (formats.contains(Format.HTML)) {
                     files.put(Format.HTML, HtmlWriter.write(report, typesetting, templates));
                 }
-                warnings = typesetting.warnings();
+                warnings.addAll(typesetting.warnings());
             }
         }
-        return new Rendering(files, warnings);
+        return new Rendering(files, sheets, warnings);
     }
 }

@@ -1,5 +1,6 @@
 package dev.mechsheet.report;
 
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.sheet.Calculation;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A calculation numbered and worded in one language, ready for any renderer.
  *
  * @param steps the numbered steps as plain text, with the digits that the page shows
+ * @param drawings with their frames and title blocks
  */
 public record Report(
         Calculation calculation,
@@ -21,7 +23,8 @@ public record Report(
         Cover cover,
         List<Block> body,
         Block.Grid symbols,
-        List<PlainStep> steps) {
+        List<PlainStep> steps,
+ List<Drawing> drawings) {
 
     private static final int DEEPEST_LISTED = 3;
 

@@ -1,5 +1,6 @@
 package dev.mechsheet.report;
 
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.sheet.Calculation;
@@ -96,7 +97,8 @@ final class ReportBuilder {
                 cover,
                 worded.stream().flatMap(List::stream).toList(),
                 new SymbolList(wording).of(steps.met()),
-                steps.plain());
+                steps.plain(),
+ DrawingSet.framed(calculation, cover));
     }
 
     private static int before(List<Recorded> records, Predicate<Entry.Heading> wanted) {
@@ -216,7 +218,13 @@ final class ReportBuilder {
         if (!parts.isEmpty()) {
             heading(1, word("chapter.parts"));
             paragraph(word(document ? "parts.lead_own" : "parts.lead", new CrossReference("report.parts")));
-            table("report.parts", word("chapter.parts"), caption -> tables.parts(caption, parts));
+            table("report.parts", word("chapter.parts"), caption -> tables.parts(caption, new PartsList(calculation)));
+        }
+        List<Drawing> drawings = calculation.all(Drawing.class);
+        if (!drawings.isEmpty()) {
+            heading(1, word("chapter.drawings"));
+            paragraph(word("drawings.lead", new CrossReference("report.drawings")));
+            table("report.drawings", word("chapter.drawings"), caption -> DrawingSet.grid(caption, drawings, wording));
         }
     }
 

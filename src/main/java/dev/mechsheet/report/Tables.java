@@ -47,32 +47,35 @@ final class Tables {
         return new Block.Grid(caption, head, rows);
     }
 
-    Block.Grid parts(Block.Caption caption, List<Entry.Part> parts) {
-        List<Row> rows = parts.stream()
-                .map(part -> new Row(List.of(
-                        Cell.number(wording.any(part.position())),
-                        Cell.words(wording.title(part.name())),
-                        Cell.number(wording.any(part.quantity())),
-                        Cell.words(wording.text(part.size())),
-                        Cell.tight(RichText.of(part.material())),
-                        Cell.number(
-                                part.kilograms() == null
-                                        ? RichText.EMPTY
-                                        : number(Digits.rounded(part.kilograms(), 3))))))
-                .toList();
-        List<Cell> head = head(wording, "#position", "name", "#count", "size", "material", "#mass");
+    Block.Grid parts(Block.Caption caption, PartsList list) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Entry.Part part : list.parts()) {
+            rows.add(List.of(
+                    Cell.number(wording.any(part.position())),
+                    Cell.words(wording.title(part.name())),
+                    Cell.number(wording.any(part.quantity())),
+                    Cell.tight(RichText.of(list.drawing(part))),
+                    Cell.words(wording.text(part.size())),
+                    Cell.tight(RichText.of(part.material())),
+                    mass(part.kilograms())));
+        }
+        List<Cell> head = head(wording, "#position", "name", "#count", "drawing", "size", "material", "#mass");
         List<Integer> filled = IntStream.range(0, head.size())
-                .filter(i ->
-                        rows.stream().anyMatch(row -> !row.cells().get(i).text().isEmpty()))
+                .filter(i -> rows.stream().anyMatch(row -> !row.get(i).text().isEmpty()))
                 .boxed()
                 .toList();
+        if (list.totalMass() > 0) {
+            Cell blank = Cell.tight(RichText.EMPTY);
+            rows.add(List.of(blank, Cell.words(wording.text(list.totalTitle())), blank, blank, blank, blank, mass(list.totalMass())));
+        }
         return new Block.Grid(
                 caption,
                 filled.stream().map(head::get).toList(),
-                rows.stream()
-                        .map(row ->
-                                new Row(filled.stream().map(row.cells()::get).toList()))
-                        .toList());
+                rows.stream().map(row -> new Row(filled.stream().map(row::get).toList())).toList());
+    }
+
+    private Cell mass(@Nullable Double kilograms) {
+        return Cell.number(kilograms == null ? RichText.EMPTY : number(Digits.rounded(kilograms, 3)));
     }
 
     /** A head from the report's own words; a # marks a column of numbers. */

@@ -15,6 +15,7 @@ import dev.mechsheet.sheet.Prose;
 import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Digits;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -168,6 +169,8 @@ public final class Wording {
                     });
         } else if (argument instanceof Amount amount) {
             return RichText.of(notation().quantity(Digits.usual(amount.number()), amount.unit(), ""));
+        } else if (argument instanceof BigDecimal number) {
+ return RichText.of(notation().number(number.toPlainString(), ""));
         } else if (argument instanceof Symbol symbol) {
             return RichText.of(notation().symbol(symbol));
         } else if (argument instanceof Check check) {

@@ -57,8 +57,12 @@ public sealed interface Domain
         }
     }
 
-    /** A designation of a known form, in lower case and without spaces. */
-    record Designation(String description, Predicate<String> valid) implements Domain {}
+    /** A designation of a known form, without spaces, and in lower case unless its capitals carry meaning. */
+    record Designation(String description, Predicate<String> valid, boolean keepsCase) implements Domain {
+        public Designation(String description, Predicate<String> valid) {
+            this(description, valid, false);
+        }
+    }
 
     /** Any words. */
     record Text() implements Domain {

@@ -11,6 +11,7 @@ public sealed interface Entry
                 Choice,
                 Table,
                 Figure,
+                Drawing,
                 Entry.Heading,
                 Entry.Remark,
                 Entry.Fact,

@@ -9,17 +9,20 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
 
     /** This sketch with another so many millimetres below it. */
     public Sketch over(Sketch lower, double drop) {
-        UnaryOperator<List<Point>> lowered =
-                points -> points.stream().map(point -> point.plus(0, -drop)).toList();
-        Stream<Mark> moved = lower.marks.stream().map(mark -> {
+        return new Sketch(Stream.concat(marks.stream(), lower.moved(0, -drop).marks.stream()).toList());
+    }
+
+    public Sketch moved(double dx, double dy) {
+        UnaryOperator<List<Point>> move = points -> points.stream().map(point -> point.plus(dx, dy)).toList();
+        Stream<Mark> moved = marks.stream().map(mark -> {
             if (mark instanceof Text text) {
-                return new Text(text.at.plus(0, -drop), text.side, text.upwards, text.text);
+                return new Text(text.at.plus(dx, dy), text.side, text.upwards, text.text);
             }
             return mark instanceof Line line
-                    ? new Line(lowered.apply(line.points), line.pen)
-                    : new Area(lowered.apply(((Area) mark).corners), ((Area) mark).grey);
+                    ? new Line(move.apply(line.points), line.pen)
+                    : new Area(move.apply(((Area) mark).corners), ((Area) mark).grey);
         });
-        return new Sketch(Stream.concat(marks.stream(), moved).toList());
+        return new Sketch(moved.toList());
     }
 
     public sealed interface Mark {}
@@ -43,7 +46,9 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
         HATCH,
         DASHED,
         CENTRE,
-        FORCE
+        FORCE,
+        /** The frame of a drawing. */
+        FRAME
     }
 
     public enum Side {

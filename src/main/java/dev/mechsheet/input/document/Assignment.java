@@ -112,6 +112,9 @@ final class Assignment {
                 && result.dimension().equals(Unit.of("1/s").dimension());
         Unit stated =
                 !unit.isEmpty() ? FormulaReader.unit(unit) : omega ? Unit.of("rad/s") : Line.usualUnit(formula, result);
+        if (unit.isEmpty() && symbol.base().equals("n") && stated.equals(Unit.of("1/s"))) {
+            stated = Unit.of("rpm");
+        }
         deciding.addAll(formula.operands().keySet());
         line.define(
                 symbol,

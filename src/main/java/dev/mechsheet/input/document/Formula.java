@@ -1,5 +1,8 @@
 package dev.mechsheet.input.document;
 
+import dev.mechsheet.formula.MathFunction;
+import java.util.Set;
+import java.util.stream.Stream;
 import dev.mechsheet.formula.Evaluator;
 import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.FormulaException;
@@ -44,6 +47,27 @@ record Formula(Snippet source, Statement statement, Map<Symbol, Value> operands)
 
     boolean hasPi() {
         return expression().leaves().anyMatch(Expression.Pi.class::isInstance);
+    }
+
+    boolean calls(Set<MathFunction> functions) {
+        return calls(expression(), functions);
+    }
+
+    /** The digits of the first number without a unit that is one of these. */
+    Optional<String> bareNumber(Set<Double> numbers) {
+        return expression().leaves()
+                .flatMap(leaf -> leaf instanceof Expression.Literal literal && literal.unit().isNone() && numbers.contains(literal.quantity().magnitude()) ? Stream.of(literal.digits()) : Stream.empty())
+                .findFirst();
+    }
+
+    private static boolean calls(Expression part, Set<MathFunction> functions) {
+        if (part instanceof Expression.Call call) {
+            return functions.contains(call.function()) || call.arguments().stream().anyMatch(argument -> calls(argument, functions));
+        }
+        if (part instanceof Expression.Binary binary) {
+            return calls(binary.left(), functions) || calls(binary.right(), functions);
+        }
+        return part instanceof Expression.Negation negation && calls(negation.operand(), functions);
     }
 
     /** Does some work with this formula, and lays a fault at the part that has it. */

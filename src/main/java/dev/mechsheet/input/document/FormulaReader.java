@@ -63,7 +63,9 @@ final class FormulaReader {
                                 : value);
             }
         }
-        return new Formula(source, statement, operands);
+        Formula formula = new Formula(source, statement, operands);
+ Habits.checkUnits(formula, names);
+ return formula;
     }
 
     Statement parse(Snippet source) {

@@ -69,7 +69,7 @@ record Line(Snippet code, Description description, Set<Symbol> conditions, Conte
 
     Value step(String id, Symbol symbol, Formula formula, Unit unit, Map<String, String> declaredUnits) {
         if (declaredUnits.isEmpty()) {
-            Speeds.check(formula, unit, context.diagnostics());
+            Habits.checkFactors(formula, unit, context.diagnostics());
         }
         Notebook notebook = new Notebook(context.task(Map.of()), description.words, formula.operands());
         Value value = formula.attempt(

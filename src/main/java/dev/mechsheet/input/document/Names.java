@@ -71,6 +71,10 @@ final class Names {
         return Optional.ofNullable(words.get(name));
     }
 
+    Optional<Value> find(Symbol name) {
+        return Optional.ofNullable(known.get(name)).map(Known::value);
+    }
+
     Value get(Symbol name, Place place) {
         Known found = known.get(name);
         if (found != null) {

@@ -195,7 +195,7 @@ final class ProseReader {
         Unit unit = parts.get(1).isEmpty()
                 ? formula.name().map(value -> value.amount().unit()).orElse(Line.usualUnit(formula, formula.value()))
                 : FormulaReader.unit(parts.get(1));
-        Speeds.check(formula, unit, context.diagnostics());
+        Habits.checkFactors(formula, unit, context.diagnostics());
         if (!unit.dimension().equals(formula.value().dimension())) {
             throw parts.get(1)
                     .fault(
@@ -223,6 +223,9 @@ final class ProseReader {
                                     + Spelling.nearest(name, works.keySet())
                                             .map(nearest -> "; the nearest is " + nearest)
                                             .orElse(""))));
+        }
+        if (parts.get(1).text().contains("@")) {
+            throw parts.get(1).fault("a page can follow only the last work of a citation", "cite the works one by one, as in [@one, p. 10] [@other]");
         }
         return new Prose.Citation(cited, parts.get(1).text().replace('\n', ' '));
     }

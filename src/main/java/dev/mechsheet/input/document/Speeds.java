@@ -1,5 +1,7 @@
 package dev.mechsheet.input.document;
 
+import dev.mechsheet.formula.MathFunction;
+import java.util.Optional;
 import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Diagnostics;
@@ -19,6 +21,8 @@ final class Speeds {
     private static final Set<Double> CONVERSIONS =
             Set.of(30.0, 60.0, 9549.0, 9550.0, 9.55, 19_100.0, 30_000.0, 60_000.0);
 
+    private static final Set<String> RADII = Set.of("r", "R", "d", "D");
+
     private Speeds() {}
 
     static boolean isOmega(Symbol name) {
@@ -36,7 +40,7 @@ final class Speeds {
         return given;
     }
 
-    /** Refuses a formula that mixes the two up, and warns of one that converts minutes by hand. */
+    /** Refuses a formula that mixes the two up, or that converts minutes by hand. */
     static void check(Formula formula, Unit result, Diagnostics diagnostics) {
         List<Unit> units = formula.operands().values().stream()
                 .map(value -> value.amount().unit())
@@ -62,18 +66,33 @@ final class Speeds {
                         "name it omega if it is an angular velocity, or n if it is a rotational speed");
             }
         });
-        formula.expression()
-                .leaves()
-                .filter(leaf -> turning
-                        && leaf instanceof Expression.Literal literal
-                        && literal.unit().isNone()
-                        && CONVERSIONS.contains(literal.quantity().magnitude()))
-                .findFirst()
-                .ifPresent(leaf -> diagnostics.warning(
-                        formula.source().place(),
-                        ((Expression.Literal) leaf).digits()
-                                + " looks like a factor for minutes, but units are converted already",
-                        "leave it out, or declare the formula's units, as in \"with n in rpm\""));
+        Optional<String> minutes = formula.bareNumber(CONVERSIONS);
+        if (minutes.isPresent() && (turning || isTurning(result) || units.stream().anyMatch(Speeds::isAngular))) {
+            throw formula.source().fault(
+                    minutes.get() + " looks like a factor for minutes, but units are converted already",
+                    "leave it out, or declare the formula's units, as in \"with n in rpm\"; if it is no such factor, give it a name");
+        }
+        if (isTurning(result) && turning && formula.hasPi() && units.size() == 1) {
+            throw formula.source().fault("with its pi this is an angular velocity, not a number of turns", "name it omega, and state it in rad/s");
+        }
+        if (!formula.hasPi() && formula.name().isEmpty()) {
+            checkMissingPi(formula, result, turning, diagnostics);
+        }
+    }
+
+    /** Where units cannot tell, as between v/P of a screw and v/r of a wheel, the names decide or a warning is given. */
+    private static void checkMissingPi(Formula formula, Unit result, boolean turning, Diagnostics diagnostics) {
+        boolean radius = formula.operands().values().stream()
+                .anyMatch(value -> RADII.contains(value.symbol().base()) && is(value.amount().unit(), "mm"));
+        boolean root = formula.calls(Set.of(MathFunction.SQRT));
+        if (isTurning(result) && !turning && (radius || root)) {
+            throw formula.source().fault("this formula gives radians in a time, and this result counts turns", "divide it by 2*pi, or name it omega and state it in rad/s");
+        }
+        if (isTurning(result) && !turning && formula.constant().isEmpty()) {
+            diagnostics.warning(formula.source().place(), "this result is taken to count turns", "if the formula gives an angular velocity, divide it by 2*pi");
+        } else if (turning && radius && (is(result, "m/s") || is(result, "m/s^2") || is(result, "N"))) {
+            diagnostics.warning(formula.source().place(), "a rotational speed counts turns, and this formula has no pi", "if it needs an angular velocity, write 2*pi*n");
+        }
     }
 
     static boolean isTurning(Unit unit) {

@@ -1,5 +1,8 @@
 package dev.mechsheet.machines.screwjack;
 
+import java.util.ArrayList;
+import dev.mechsheet.drawing.Label;
+import java.util.List;
 import dev.mechsheet.catalog.Material;
 import dev.mechsheet.drawing.Profile;
 import dev.mechsheet.sheet.Entry;
@@ -11,23 +14,23 @@ final class JackParts {
     private static final double CUBIC_METRE = 1e9;
 
     private final Sheet sheet;
-    private int position;
+    private final List<Entry.Part> rows = new ArrayList<>();
 
     private JackParts(Sheet sheet) {
         this.sheet = sheet;
     }
 
-    static void list(Sheet sheet, JackShape shape, JackMaterials materials, JackDesign design, Assembly.Screws screws) {
+    static List<Entry.Part> list(Sheet sheet, JackShape shape, JackMaterials materials, JackDesign design) {
+ Assembly.Screws screws = shape.screws();
         JackParts parts = new JackParts(sheet);
         String thread = design.thread().name();
         // At its pitch diameter a thread has as much groove inside as ridge outside.
         double spindle = shape.spindle(shape.at("c"), shape.at("d_2")).volume()
                 - shape.crossHole().volume();
-        double nutThread =
-                Profile.ring(shape.at("d_2"), shape.at("d"), 0, shape.at("l_n")).volume();
-        parts.made("spindle", sheet.text("size.threaded", thread, sheet.value("l_t")), materials.spindle(), spindle);
+        
+        parts.made("spindle", sheet.text("size.threaded", thread, sheet.value("D_g"), Label.of(shape.spigotTop() - shape.at("c")).text()), materials.spindle(), spindle);
         parts.made(
-                "nut", parts.turned("D_b", "l_n"), materials.nut(), shape.nut().volume() + nutThread);
+                "nut", parts.turned("D_b", "l_n"), materials.nut(), shape.nut(shape.at("d_2")).volume());
         parts.made(
                 "stand",
                 parts.turned("D_4", "h_p"),
@@ -59,6 +62,8 @@ final class JackParts {
                                 parts.turned("D_o", "h_1"),
                                 JackMaterials.RING_BRONZE,
                                 shape.bearing().volume()));
+ parts.rows.forEach(sheet::add);
+ return parts.rows;
     }
 
     private Message turned(String diameter, String length) {
@@ -67,10 +72,10 @@ final class JackParts {
 
     private void made(String part, Message size, Material material, double volume) {
         double mass = volume / CUBIC_METRE * material.density();
-        sheet.add(new Entry.Part(++position, sheet.text("part." + part), 1, size, material.name(), mass));
+        rows.add(new Entry.Part(rows.size() + 1, sheet.text("part." + part), 1, size, material.name(), mass));
     }
 
     private void bought(String part, Message designation, String material) {
-        sheet.add(new Entry.Part(++position, sheet.text("part." + part), 1, designation, material, null));
+        rows.add(new Entry.Part(rows.size() + 1, sheet.text("part." + part), 1, designation, material, null));
     }
 }

@@ -7,8 +7,10 @@ import dev.mechsheet.sheet.Sheet;
 final class JackShape {
     private final Sheet sheet;
     private final boolean ballBearing;
+    private final Assembly.Screws screws;
 
-    JackShape(Sheet sheet, boolean ballBearing) {
+    JackShape(Sheet sheet, boolean ballBearing, Assembly.Screws screws) {
+ this.screws = screws;
         this.sheet = sheet;
         this.ballBearing = ballBearing;
     }
@@ -38,13 +40,44 @@ final class JackShape {
         return at("h_p + b + h_3 + h_1");
     }
 
+    Assembly.Screws screws() {
+        return screws;
+    }
+
+    double spigotTop() {
+        return cupBottom() + at("0.6*h_4");
+    }
+
+    /** The groove in the spigot takes the point of the screw that holds the cup. */
+    double grooveLevel() {
+        return cupBottom() + at("0.3*h_4");
+    }
+
+    double grooveWidth() {
+        return Math.min(screws.cup(), at("0.4*h_4"));
+    }
+
+    double grooveDiameter() {
+        return Math.max(at("d_0") - grooveWidth() / 2, at("d_0/2"));
+    }
+
+    double cupBore() {
+        return at(ballBearing ? "d_0 + 1 mm" : "d_0");
+    }
+
+    double footTop() {
+        return at("min(h_f, h + c)");
+    }
+
     /** The spindle from a height up, with its thread drawn at the given diameter. */
     Profile spindle(double bottom, double thread) {
         double undercut = headBottom() - at("P");
         double core = at("d_3");
         double head = at("D_g");
         double spigot = at("d_0");
-        double top = cupBottom() + at("0.6*h_4");
+        double top = spigotTop();
+ double groove = grooveLevel();
+ double half = grooveWidth() / 2;
         return Profile.of(
                 0,
                 bottom,
@@ -60,36 +93,22 @@ final class JackShape {
                 headBottom(),
                 head,
                 headTop(),
-                spigot,
-                headTop(),
-                spigot,
-                top,
+                spigot, headTop(), spigot, groove - half, grooveDiameter(), groove - half, grooveDiameter(), groove + half, spigot, groove + half, spigot, top,
                 0,
                 top);
     }
 
-    Profile nut() {
+    /** The nut with its thread drawn at the given diameter. */
+    Profile nut(double thread) {
         double bottom = at("h + c");
         double seat = at("h_p");
-        return Profile.of(
-                at("d"),
-                bottom,
-                at("D_n"),
-                bottom,
-                at("D_n"),
-                seat,
-                at("D_b"),
-                seat,
-                at("D_b"),
-                headBottom(),
-                at("d"),
-                headBottom());
+        return Profile.of(thread, bottom, at("D_n"), bottom, at("D_n"), seat, at("D_b"), seat, at("D_b"), headBottom(), thread, headBottom());
     }
 
     /** The stand from a height up; from the ground, with its foot. */
     Profile stand(double bottom) {
         double neck = at("h + c");
-        double footTop = bottom > 0 ? bottom : Math.min(at("h_f"), neck);
+        double footTop = bottom > 0 ? bottom : footTop();
         double outside = standBore(footTop) + at("2*w");
         double foot = bottom > 0 ? outside : at("D_4");
         return Profile.of(
@@ -126,7 +145,7 @@ final class JackShape {
             return Profile.of(
                     0, blindEnd, at("d_0"), blindEnd, at("d_0"), bottom, at("D_c"), bottom, at("d_n"), top, 0, top);
         }
-        double bore = at("d_0 + 1 mm");
+        double bore = cupBore();
         double skirt = bottom - at("h_1/3");
         return Profile.of(
                 0, blindEnd, bore, blindEnd, bore, bottom, at("D_o"), bottom, at("D_o"), skirt, at("D_c"), skirt,

@@ -58,9 +58,9 @@ public final class ScrewJack implements Calculator {
         search.chart(design);
 
         Assembly.Screws screws = Assembly.design(sheet);
-        JackShape shape = new JackShape(sheet, design.hasBallBearing());
-        JackFigures.draw(sheet, shape, screws);
-        JackParts.list(sheet, shape, materials, design, screws);
+        JackShape shape = new JackShape(sheet, design.hasBallBearing(), screws);
+        JackFigures.draw(sheet, shape);
+        new JackDrawings(sheet, shape).draw(JackParts.list(sheet, shape, materials, design));
     }
 
     private static void assumptions(Sheet sheet) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Turns a sketch into a picture, cropped to what is drawn. */
 public final class SketchPainter {
-    private static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
+    static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
     private static final double LABEL_GAP = POINTS_PER_MILLIMETRE;
     private static final double MARGIN = 2;
 
@@ -104,16 +104,16 @@ public final class SketchPainter {
             case HATCH -> new Picture.Stroke(path, Color.BLACK, 0.25, List.of());
             case DASHED -> new Picture.Stroke(path, Color.BLACK, 0.5, List.of(3.0, 1.8));
             case CENTRE -> new Picture.Stroke(path, Color.BLACK, 0.3, List.of(10.0, 2.0, 1.0, 2.0));
-            case FORCE -> new Picture.Stroke(path, Color.BLACK, 1.2, List.of());
+            case FORCE, FRAME -> new Picture.Stroke(path, Color.BLACK, 1.2, List.of());
         };
     }
 
-    private static Picture.Stroke area(Sketch.Area area) {
+    static Picture.Stroke area(Sketch.Area area) {
         float grey = (float) area.grey();
         return new Picture.Stroke(path(area.corners()), new Color(grey, grey, grey), 0, List.of());
     }
 
-    private static Path2D path(List<Point> points) {
+    static Path2D path(List<Point> points) {
         Path2D path = new Path2D.Double();
         path.moveTo(x(points.get(0)), y(points.get(0)));
         points.stream().skip(1).forEach(point -> path.lineTo(x(point), y(point)));

@@ -1,5 +1,6 @@
 package dev.mechsheet.render.html;
 
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.formula.Maths;
 import dev.mechsheet.input.PageSetup;
 import dev.mechsheet.render.maths.EquationBreaker;
@@ -79,6 +80,11 @@ public final class Markup {
         return html.append(finish(word)).toString();
     }
 
+    /** Text for a list whose whole entry is a link, and so can hold none. */
+    public String unlinked(RichText text) {
+        return text(text).replaceAll("<a href=[^>]*>|</a>", "");
+    }
+
     public String cell(Block.Cell cell) {
         return cell.bar() == null
                 ? text(cell.text())
@@ -110,6 +116,11 @@ public final class Markup {
         return medium.picture(
                 typesetting.figure(figure).within(page.lineLength()),
                 figure.caption().text().plainText());
+    }
+
+    /** A sheet of the drawings, at its true size. */
+    public String drawing(Drawing drawing) {
+        return medium.picture(typesetting.drawing(drawing), typesetting.wording().title(drawing.title()).plainText());
     }
 
     private String styled(RichText.Styled styled) {

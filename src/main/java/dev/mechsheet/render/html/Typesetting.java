@@ -1,5 +1,7 @@
 package dev.mechsheet.render.html;
 
+import dev.mechsheet.sheet.Drawing;
+import dev.mechsheet.render.figure.DrawingPainter;
 import dev.mechsheet.render.figure.ChartPainter;
 import dev.mechsheet.render.figure.Labels;
 import dev.mechsheet.render.figure.SketchPainter;
@@ -21,6 +23,8 @@ public final class Typesetting {
     private final Repertoire repertoire = new Repertoire();
     private final MathsSetter setter = new MathsSetter(repertoire);
     private final Map<String, Picture> figures = new HashMap<>();
+
+    private final Map<Drawing, Picture> drawings = new HashMap<>();
 
     public Typesetting(Wording wording) {
         this.wording = wording;
@@ -45,6 +49,10 @@ public final class Typesetting {
 
     Picture figure(Block.Illustration figure) {
         return figures.computeIfAbsent(figure.caption().anchor(), anchor -> paint(figure.content()));
+    }
+
+    Picture drawing(Drawing drawing) {
+        return drawings.computeIfAbsent(drawing, new DrawingPainter(new Labels(wording, setter))::paint);
     }
 
     private Picture paint(Figure.Content content) {

@@ -94,10 +94,32 @@ class CalcBlockTest {
         assertThat(run.err().split("error:")).hasSize(3);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            d = 0.1 m; n = 900 rpm; v = pi*d*n/60          | error: 60 looks like a factor for minutes
+            omega = 10 rad/s; n = 30*omega/pi -> rpm       | error: 30 looks like a factor for minutes
+            alpha = 30 deg; b = sin(alpha*pi/180)          | error: 180 looks like a factor for degrees
+            x = 0.1; gamma = atan(x)*180/pi                | error: 180 looks like a factor for degrees
+            z = 20; tau = 360/z -> deg                     | error: 360 looks like a factor for degrees
+            v = 1 m/s; r = 0.1 m; n = v/r                  | error: this formula gives radians
+            k = 1000 N/m; M = 10 kg; f = sqrt(k/M) -> rpm  | error: this formula gives radians
+            n = 30 rpm; w = 2*pi*n -> rpm                  | error: with its pi this is an angular velocity
+            m = 3 mm; d = 60 mm; d_a = d + 2m              | error: m would be read as a unit
+            L = 2 m; q = 10 kN/L                           | error: L would be read as a unit
+            m = 500 kg; F = m*9.81                         | error: this looks like gravity
+            n = 30 rpm; D = 0.2 m; v = n*D/2               | warning: a rotational speed counts turns
+            F = 1 kN; d = 50 mm; T = F*d/2000              | warning: 2000 looks like a factor
+            choose d >= 7 mm from 6,8, 10 mm               | warning: a comma between digits
+            """)
+    void aHabitFromPaperIsCaught(String lines, String message) throws IOException {
+        assertThat(calc(lines).err()).contains(message);
+    }
+
     @Test
-    void aFactorForMinutesGetsAWarning() throws IOException {
-        assertThat(calc("d = 0.1 m; n = 900 rpm; v = pi*d*n/60").err())
-                .contains("warning: 60 looks like a factor for minutes");
+    void whatOnlyResemblesAHabitPasses() throws IOException {
+        Run run = calc("m = 5 kg; L = 2 m; q = 10 kN/m; z = 20; tau = (360 deg)/z; P = 5 mm; n = 60 rpm; v = n*P -> mm/s");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.value("v", "mm/s")).isCloseTo(5, within(1e-9));
     }
 
     @Test

@@ -1,0 +1,63 @@
+package dev.mechsheet.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch;
+import java.util.stream.Stream;
+import dev.mechsheet.sheet.Drawing.Lettering;
+import dev.mechsheet.sheet.Sketch.Pen;
+/** Lines and text in millimetres on the paper. */
+final class Ink {
+    /** The height of a table's row. */
+    static final double ROW = 6;
+
+    private final SketchPad pad = new SketchPad(1);
+    private final List<Lettering> letterings = new ArrayList<>();
+
+    SketchPad pad() {
+        return pad;
+    }
+
+    List<Lettering> letterings() {
+        return List.copyOf(letterings);
+    }
+
+    void write(Lettering lettering) {
+        letterings.add(lettering);
+    }
+
+    void write(Point at, double anchor, boolean upwards, Label label) {
+        write(new Lettering(at, anchor, upwards, label.text(), Lettering.USUAL, label.width()));
+    }
+
+    /** One ruled row of a table. */
+    void row(double left, double bottom, List<Double> widths, List<Message> cells) {
+        double x = left;
+        for (int i = 0; i < cells.size(); i++) {
+            pad.outline(Pen.THIN, SketchPad.rectangle(x, bottom, x + widths.get(i), bottom + ROW));
+            write(Lettering.from(x + 1, bottom + 1.8, cells.get(i), widths.get(i) - 2));
+            x += widths.get(i);
+        }
+    }
+
+    void add(Ink other, double dx, double dy) {
+        pad.add(other.pad.sketch().moved(dx, dy));
+        other.letterings.forEach(lettering -> write(lettering.moved(dx, dy)));
+    }
+
+    Box bounds() {
+        Stream<Point> drawn = pad.sketch().marks().stream()
+                .flatMap(mark -> (mark instanceof Sketch.Line line ? line.points() : ((Sketch.Area) mark).corners()).stream());
+        return Box.around(Stream.concat(drawn, letterings.stream().flatMap(Ink::corners)));
+    }
+
+    private static Stream<Point> corners(Lettering text) {
+        double before = -text.anchor() * text.room();
+        double after = before + text.room();
+        return text.upwards()
+                ? Stream.of(text.at().plus(1, before), text.at().plus(-text.height() - 1, after))
+                : Stream.of(text.at().plus(before, -1), text.at().plus(after, text.height() + 1));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.mechsheet.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch.Pen;
+/** Notes above a view, each on a shelf with a leader. The leaders are parallel, so none crosses another or a shelf. */
+final class Leaders {
+    private static final double SLANT = 0.3;
+    private static final double FINISH_WIDTH = 8;
+
+    private final List<Leader> leaders = new ArrayList<>();
+
+    private record Leader(Point target, Label label, boolean finish) {
+        double xAt(double level) {
+            return target.x() + SLANT * (level - target.y());
+        }
+
+        double shelf() {
+            return label.width() + 1.5 + (finish ? FINISH_WIDTH : 0);
+        }
+    }
+
+    void add(Point target, Label label, boolean finish) {
+        leaders.add(new Leader(target, label, finish));
+    }
+
+    /** The sign of a machined surface, standing on a point, with its roughness under the bar. */
+    static void finish(Ink ink, Point foot, Label roughness) {
+        ink.pad().line(Pen.THIN, foot.plus(2, 3.5), foot.plus(-2, 3.5), foot, foot.plus(4, 7), foot.plus(5 + roughness.width(), 7));
+        ink.write(foot.plus(4.3, 3.4), 0, false, roughness);
+    }
+
+    void draw(Ink ink, double top) {
+        List<Leader> leftwards = leaders.stream().sorted(Comparator.comparingDouble(leader -> -leader.xAt(0))).toList();
+        double[] levels = new double[leftwards.size()];
+        for (int i = 0; i < levels.length; i++) {
+            Leader leader = leftwards.get(i);
+            levels[i] = top + 6;
+            for (int before = 0; before < i; before++) {
+                Leader other = leftwards.get(before);
+                if (leader.xAt(0) + leader.shelf() + 3 > other.xAt(0)) {
+                    levels[i] = Math.max(levels[i], levels[before] + (other.finish ? 9 : 6));
+                }
+            }
+            Point knee = new Point(leader.xAt(levels[i]), levels[i]);
+            ink.pad().line(Pen.THIN, leader.target, knee, knee.plus(leader.shelf(), 0));
+            ink.pad().arrowhead(knee, leader.target, 3, 0.13);
+            if (leader.finish) {
+                finish(ink, knee.plus(4, 0), leader.label);
+            } else {
+                ink.write(knee.plus(1, 1.2), 0, false, leader.label);
+            }
+        }
+    }
+}

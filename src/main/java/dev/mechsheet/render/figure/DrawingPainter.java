@@ -1,0 +1,88 @@
+package dev.mechsheet.render.figure;
+
+import java.util.ArrayList;
+import dev.mechsheet.sheet.Drawing;
+import dev.mechsheet.render.vector.Fonts;
+import java.util.List;
+import dev.mechsheet.render.vector.Picture;
+import dev.mechsheet.report.RichText;
+import dev.mechsheet.sheet.Sketch;
+import static dev.mechsheet.render.figure.SketchPainter.POINTS_PER_MILLIMETRE;
+import dev.mechsheet.sheet.Drawing.Lettering;
+import dev.mechsheet.sheet.Sketch.Pen;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+/** Turns a technical drawing into a picture of its whole sheet, with the line widths of ISO 128. */
+public final class DrawingPainter {
+    /** The height of a capital in the text font, in ems. */
+    private static final double CAPITAL = 0.683;
+    /** So many millimetres of the blank lower edge are left off, so that rounding cannot push the sheet off its page. */
+    private static final double TRIM = 2;
+
+    private final Labels labels;
+
+    public DrawingPainter(Labels labels) {
+        this.labels = labels;
+    }
+
+    /** The dashes and gaps of a pen, in millimetres. */
+    public static List<Double> dashes(Pen pen) {
+        return switch (pen) {
+            case DASHED -> List.of(3.0, 0.75);
+            case CENTRE -> List.of(6.0, 0.75, 0.25, 0.75);
+            default -> List.of();
+        };
+    }
+
+    public Picture paint(Drawing drawing) {
+        List<Picture.Ink> inks = new ArrayList<>();
+        for (Sketch.Mark mark : drawing.sketch().marks()) {
+            inks.add(mark instanceof Sketch.Line line ? line(line) : SketchPainter.area((Sketch.Area) mark));
+        }
+        for (Lettering lettering : drawing.letterings()) {
+            Picture text = typeset(lettering);
+            AffineTransform placement = placement(lettering, text);
+            // A white ground keeps extension lines from running through the text.
+            inks.add(new Picture.Stroke(placement.createTransformedShape(text.bounds()), Color.WHITE, 0, List.of()));
+            inks.addAll(text.inks(placement));
+        }
+        double height = drawing.paper().height() * POINTS_PER_MILLIMETRE;
+        return Picture.cropped(inks, new Rectangle2D.Double(0, -height, (drawing.paper().width() - TRIM) * POINTS_PER_MILLIMETRE, height - TRIM * POINTS_PER_MILLIMETRE));
+    }
+
+    /** The area that a text covers, in millimetres on the paper. */
+    public Rectangle2D bounds(Lettering lettering) {
+        Picture text = typeset(lettering);
+        AffineTransform onPaper = AffineTransform.getScaleInstance(1 / POINTS_PER_MILLIMETRE, -1 / POINTS_PER_MILLIMETRE);
+        onPaper.concatenate(placement(lettering, text));
+        return onPaper.createTransformedShape(text.bounds()).getBounds2D();
+    }
+
+    private Picture typeset(Lettering lettering) {
+        RichText text = labels.wording().text(lettering.text());
+        if (text.plainText().isBlank()) {
+            return Picture.EMPTY;
+        }
+        return labels.setter()
+                .inline((lettering.height() > Lettering.USUAL ? text.capitalised() : text).asMaths())
+                .scaled(lettering.height() * POINTS_PER_MILLIMETRE / CAPITAL / Fonts.TEXT_SIZE)
+                .within(lettering.room() * POINTS_PER_MILLIMETRE);
+    }
+
+    private static AffineTransform placement(Lettering lettering, Picture text) {
+        AffineTransform placement = AffineTransform.getTranslateInstance(lettering.at().x() * POINTS_PER_MILLIMETRE, -lettering.at().y() * POINTS_PER_MILLIMETRE);
+        placement.quadrantRotate(lettering.upwards() ? -1 : 0);
+        placement.translate(-lettering.anchor() * text.width(), 0);
+        return placement;
+    }
+
+    private static Picture.Stroke line(Sketch.Line line) {
+        double width = switch (line.pen()) {
+            case FRAME -> 0.7;
+            case OUTLINE, FORCE -> 0.5;
+            default -> 0.25;
+        };
+        return new Picture.Stroke(SketchPainter.path(line.points()), Color.BLACK, width * POINTS_PER_MILLIMETRE, dashes(line.pen()).stream().map(dash -> dash * POINTS_PER_MILLIMETRE).toList());
+    }
+}

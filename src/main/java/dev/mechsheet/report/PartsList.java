@@ -1,0 +1,33 @@
+package dev.mechsheet.report;
+
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Drawing;
+import dev.mechsheet.sheet.Entry;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.mechsheet.sheet.Message;
+import java.util.Objects;
+/** The bill of materials, with the number of each part's drawing and the total mass. */
+public record PartsList(List<Entry.Part> parts, List<Drawing> drawings) {
+    public PartsList(Calculation calculation) {
+        this(calculation.all(Entry.Part.class), calculation.all(Drawing.class));
+    }
+
+    /** The number of a part's own drawing, or nothing. */
+    public String drawing(Entry.Part part) {
+        return IntStream.range(0, drawings.size())
+                .filter(i -> part.equals(drawings.get(i).part()))
+                .mapToObj(DrawingSet::number)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** In kilograms, of all pieces whose mass is known. */
+    public double totalMass() {
+        return parts.stream().mapToDouble(part -> part.quantity() * Objects.requireNonNullElse(part.kilograms(), 0.0)).sum();
+    }
+
+    public Message totalTitle() {
+        return Message.of(parts.stream().allMatch(part -> part.kilograms() != null) ? "report:parts.total" : "report:parts.total_known");
+    }
+}

@@ -29,7 +29,7 @@ final class BuildCommand extends Subcommand {
             names = "--format",
             split = ",",
             paramLabel = "FORMAT",
-            description = "any of pdf, html, json (default: all three)")
+            description = "any of pdf, html, json, csv, dxf (default: the first three)")
     private List<String> formats = new ArrayList<>();
 
     @Option(names = "--language", paramLabel = "en|hr", description = "the report's language, over the file's")

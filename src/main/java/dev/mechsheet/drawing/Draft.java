@@ -109,10 +109,10 @@ public final class Draft {
         for (Paper paper : scale.factor() > 1 ? List.of(Paper.A4) : List.of(Paper.A4, Paper.A3)) {
             Ink page = new Ink();
             double footer = footer(page, paper, limits);
-            Box frame = Frame.inside(paper);
+            Box frame = SheetFrame.inside(paper);
             for (Box room : List.of(
                     new Box(frame.left(), footer, frame.right(), frame.top()),
-                    new Box(frame.left(), frame.bottom(), frame.right() - Frame.BLOCK_WIDTH, frame.top()))) {
+                    new Box(frame.left(), frame.bottom(), frame.right() - SheetFrame.BLOCK_WIDTH, frame.top()))) {
                 if (box.width() + 2 * GAP <= room.width() && box.height() + 2 * GAP <= room.height()) {
                     page.add(all, (room.left() + room.right() - box.left() - box.right()) / 2, (room.bottom() + room.top() - box.bottom() - box.top()) / 2);
                     return Optional.of(new Drawing(sheet.id(name), title, paper, scale, page.pad().sketch(), page.letterings(), part, listed));
@@ -124,11 +124,11 @@ public final class Draft {
 
     /** Writes the notes and the table of limits above the title block and the parts list; returns their top. */
     private double footer(Ink page, Paper paper, Set<View.Toleranced> limits) {
-        double right = Frame.inside(paper).right();
-        double left = right - Frame.BLOCK_WIDTH + 2;
-        double level = Frame.blockTop(listed.size()) + 2;
+        double right = SheetFrame.inside(paper).right();
+        double left = right - SheetFrame.BLOCK_WIDTH + 2;
+        double level = SheetFrame.blockTop(listed.size()) + 2;
         for (int i = notes.size() - 1; i >= 0; i--) {
-            page.write(Lettering.from(left, level, notes.get(i), Frame.BLOCK_WIDTH - 4));
+            page.write(Lettering.from(left, level, notes.get(i), SheetFrame.BLOCK_WIDTH - 4));
             level += NOTE_PITCH;
         }
         if (machined) {

@@ -12,6 +12,9 @@ import java.util.List;
  */
 public record Hatching(boolean rising, double spacing) {
 
+    /** For a part that is cut with no neighbour. */
+    public static final Hatching SINGLE_PART = new Hatching(true, 2);
+
     /** The segments that lie inside a polygon. */
     List<List<Point>> lines(List<Point> polygon) {
         double gap = spacing * Math.sqrt(2);

@@ -28,6 +28,10 @@ public final class Shapes {
         return FACTORY.createLineString(coordinates(points.stream()));
     }
 
+    public static Point between(Point from, Point to, double share) {
+        return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
+    }
+
     /** The outline of a straight bar with rounded ends about two points. */
     public static List<Point> link(Point from, Point to, double width) {
         return points(line(List.of(from, to)).buffer(width / 2, 12));

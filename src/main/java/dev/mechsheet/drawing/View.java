@@ -101,6 +101,11 @@ public final class View {
     /** A hole or a pin seen along its axis. */
     public void circle(Point centre, double diameter) {
         pad.solid(SketchPad.circle(centre, diameter / 2));
+        cross(centre, diameter);
+    }
+
+    /** The two centre lines of something round. */
+    public void cross(Point centre, double diameter) {
         axis(centre.plus(-diameter / 2, 0), centre.plus(diameter / 2, 0));
         axis(centre.plus(0, -diameter / 2), centre.plus(0, diameter / 2));
     }

@@ -133,6 +133,10 @@ public final class RollingBearing {
         return sheet.check("life", "L_10h >= L_req", ISO_281);
     }
 
+    public Bearing chosen() {
+        return bearing;
+    }
+
     public String name() {
         return bearing.name();
     }

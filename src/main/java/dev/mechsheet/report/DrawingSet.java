@@ -2,7 +2,7 @@ package dev.mechsheet.report;
 
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Drawing;
-import dev.mechsheet.drawing.Frame;
+import dev.mechsheet.drawing.SheetFrame;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +20,7 @@ public final class DrawingSet {
         List<Drawing> drawings = calculation.all(Drawing.class);
         String owner = cover.institution().lines().findFirst().orElse("");
         return IntStream.range(0, drawings.size())
-                .mapToObj(i -> Frame.around(drawings.get(i), new Frame.Origin(owner, cover.title(), cover.author(), cover.placeAndDate(), number(i), (i + 1) + "/" + drawings.size())))
+                .mapToObj(i -> SheetFrame.around(drawings.get(i), new SheetFrame.Origin(owner, cover.title(), cover.author(), cover.placeAndDate(), number(i), (i + 1) + "/" + drawings.size())))
                 .toList();
     }
 

@@ -102,6 +102,7 @@ class EveryCalculatorTest {
                     }
                     if (reports <= TASKS_DRAWN) {
                         assertLabelsAreApart(report);
+                        Sheets.assertTextsAreApartAndFramed(report);
                     }
                 }
                 if (reports <= TASKS_DRAWN) {

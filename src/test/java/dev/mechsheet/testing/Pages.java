@@ -29,12 +29,17 @@ public record Pages(List<String> texts, double rightEdge) {
         List<String> texts = new ArrayList<>();
         try (PDDocument document = Loader.loadPDF(pdf)) {
             for (int page = 1; page <= document.getNumberOfPages(); page++) {
+                double before = right[0];
                 stripper.setStartPage(page);
                 stripper.setEndPage(page);
                 texts.add(stripper.getText(document)
                         .replace('\u00A0', ' ')
                         .replaceAll(" +", " ")
                         .strip());
+                // A drawing has a frame in place of margins.
+                if (texts.get(page - 1).matches("(?s).*(Drawing no\\.|Broj crteža).*")) {
+                    right[0] = before;
+                }
             }
         }
         return new Pages(texts, right[0]);

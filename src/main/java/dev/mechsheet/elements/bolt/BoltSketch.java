@@ -14,8 +14,6 @@ import dev.mechsheet.sheet.Sketch.Pen;
 
 /** A bolt lying in its stack, to scale, with its head on the left. The face under the head is at x = 0. */
 final class BoltSketch {
-    private static final double NUT_HEIGHT = 0.8;
-
     private final Sheet sheet;
     private final Bolt bolt;
     private final boolean waisted;
@@ -37,21 +35,9 @@ final class BoltSketch {
         double radius = at("d/2");
         double flats = bolt.head().acrossFlats() / 2;
         double end = at("L");
-        for (int side : new int[] {-1, 1}) {
-            pad.cut(rectangle(0, side * at("d_h/2"), clamp / 2, side * stack), new Hatching(true, 1.5));
-            pad.cut(rectangle(clamp / 2, side * at("d_h/2"), clamp, side * stack), new Hatching(false, 1.5));
-        }
-        double waist = waisted ? at("d_T/2") : radius;
-        pad.solid(rectangle(0, -waist, shank, waist));
-        pad.solid(rectangle(shank, -radius, Math.max(end, shank), radius));
-        for (int side : new int[] {-1, 1}) {
-            pad.line(
-                    Pen.THIN,
-                    new Point(shank, side * at("d_3/2")),
-                    new Point(Math.max(end, shank), side * at("d_3/2")));
-        }
-        hexagon(-bolt.head().height(), 0, flats);
-        hexagon(clamp, clamp + NUT_HEIGHT * at("d"), flats);
+        BoltShape shape = new BoltShape(sheet, bolt, waisted);
+        shape.inStack(pad);
+        double waist = shape.shankDiameter() / 2;
         double right = at("max(L, l_K + d)");
         pad.line(Pen.CENTRE, new Point(-bolt.head().height() - pad.paper(2), 0), new Point(right + pad.paper(2), 0));
 
@@ -83,11 +69,6 @@ final class BoltSketch {
             dimensions.vertical(sheet.value("d_T"), new Point(0, -waist), new Point(0, waist), shank / 4);
         }
         return pad.sketch();
-    }
-
-    private void hexagon(double from, double to, double flats) {
-        pad.solid(rectangle(from, -flats, to, flats));
-        pad.line(Pen.OUTLINE, new Point(from, 0), new Point(to, 0));
     }
 
     private double at(String formula) {

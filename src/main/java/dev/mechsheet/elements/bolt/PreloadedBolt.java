@@ -43,6 +43,10 @@ public final class PreloadedBolt {
         return bolt;
     }
 
+    public BoltShape shape() {
+        return new BoltShape(sheet, bolt, waisted);
+    }
+
     /** A result by its symbol. */
     public Value value(String symbol) {
         return sheet.value(symbol);

@@ -49,6 +49,9 @@ public final class ParallelKey implements Calculator {
     private static final Input SHEAR = Input.number("allowable_shear", "tau_allow", 100, range(10, 400, "N/mm^2"))
             .optional();
 
+    /** A designed key, with its length in millimetres and its designation. */
+    public record Chosen(KeySection section, double length, Message size) {}
+
     /** What a key carries, on what shaft, and what pressure its hub allows. */
     public record Load(Value torque, Value diameter, Value allowablePressure) {}
 
@@ -102,13 +105,13 @@ public final class ParallelKey implements Calculator {
         sheet.headline(sheet.value("b_k"), sheet.value("h_k"), sheet.value("l_k"));
     }
 
-    /** Designs a key that bears on half its height and must fit into {@code room}; gives its size. */
-    public static Message design(Sheet caller, Load load, Series lengths, Value room) {
+    /** Designs a key that bears on half its height and must fit into {@code room}. */
+    public static Chosen design(Sheet caller, Load load, Series lengths, Value room) {
         Sheet sheet = caller.element(NAME);
         KeySection section = section(sheet, load);
         pressureLength(sheet, false);
         length(sheet, "l_p", lengths, room);
-        return sheet.text("size", section.name(), sheet.value("l_k"));
+        return new Chosen(section, sheet.value("l_k").magnitude(), sheet.text("size", section.name(), sheet.value("l_k")));
     }
 
     private static KeySection section(Sheet sheet, Load load) {

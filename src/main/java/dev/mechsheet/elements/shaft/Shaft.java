@@ -127,20 +127,21 @@ public final class Shaft {
         return check(view, "seat", diameter, sheet.value("d_s,req"));
     }
 
+    /** The shaft as calculated: journals at both ends, and the seat between the shoulders. */
+    ShaftShape shape(Value journal, Value seat) {
+        double shoulder = sheet.value("x_s").magnitude();
+        return new ShaftShape(0, List.of(
+                new ShaftShape.Length(statics.bearings().get(0).magnitude() + shoulder, journal.magnitude(), "k6"),
+                new ShaftShape.Length(statics.bearings().get(1).magnitude() - shoulder, seat.magnitude(), hasSeat() ? "k6" : ""),
+                new ShaftShape.Length(statics.length().magnitude(), journal.magnitude(), "k6")), null);
+    }
+
     /** Adds the figure of the ideal shape inside the stepped one. */
     public void showShape(Value journal, Value seat) {
-        double from = statics.bearings().get(0).magnitude() + sheet.value("x_s").magnitude();
-        double to = statics.bearings().get(1).magnitude() - sheet.value("x_s").magnitude();
-        double end = statics.length().magnitude();
-        double thin = journal.magnitude() / 2;
-        double thick = seat.magnitude() / 2;
-        List<Point> stepped = List.of(
-                new Point(0, thin),
-                new Point(from, thin),
-                new Point(from, thick),
-                new Point(to, thick),
-                new Point(to, thin),
-                new Point(end, thin));
+        List<Point> stepped = shape(journal, seat).profile().corners().stream()
+                .filter(corner -> corner.x() > 0)
+                .map(corner -> new Point(corner.y(), corner.x()))
+                .toList();
         List<Point> ideal = statics.along((x, justRight) -> ideal(x, justRight) / 2);
         sheet.say("shape.lead", sheet.refer("shape"));
         sheet.figure(

@@ -1,5 +1,6 @@
 package dev.mechsheet.elements.shaft;
 
+import dev.mechsheet.drawing.Draft;
 import static dev.mechsheet.sheet.Domain.range;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
@@ -127,6 +128,12 @@ public final class ShaftCalculator implements Calculator {
         }
         shaft.showShape(journal, seat);
         sheet.headline(journal, seat);
+        shaft.shape(journal, seat)
+                .drawOn(new Draft(sheet, "drawing", sheet.text("drawing")), statics.bearings().stream().map(Value::magnitude).toList())
+                .note("drawing.bearings")
+                .note("drawing.proposal")
+                .machined()
+                .finish();
     }
 
     private static Value load(Sheet sheet, ShaftStatics statics, Given hub) {

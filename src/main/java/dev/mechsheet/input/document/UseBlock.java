@@ -1,5 +1,6 @@
 package dev.mechsheet.input.document;
 
+import dev.mechsheet.units.Unit;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.input.Item;
@@ -161,6 +162,10 @@ final class UseBlock {
         try {
             Line line = new Line(source, Line.Description.NONE, Set.of(), context, records);
             Formula formula = line.formula(source);
+            if (formula.name().isEmpty() && Line.usualUnit(formula, formula.value()).equals(Unit.of("1/s"))) {
+                // A calculator's speeds count turns.
+                Speeds.check(formula, Unit.of("rpm"), context.diagnostics());
+            }
             operands.addAll(formula.operands().keySet());
             Message title = calculator.inputs().stream()
                     .filter(input -> input.key().equals(key))

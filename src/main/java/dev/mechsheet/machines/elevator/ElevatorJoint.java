@@ -115,7 +115,7 @@ public final class ElevatorJoint implements Calculator {
         if (bolts.size() == VARIANTS.size()) {
             compare(sheet, List.copyOf(bolts.values()));
         }
-        parts(sheet, bolts, joint.propertyClass());
+        JointParts.list(sheet, bolts, joint.propertyClass());
     }
 
     private static void drive(Sheet sheet) {
@@ -193,29 +193,4 @@ public final class ElevatorJoint implements Calculator {
         sheet.say(gentler ? "comparison.gentler" : "comparison.not_gentler");
     }
 
-    private static void parts(Sheet sheet, Map<String, PreloadedBolt> bolts, String propertyClass) {
-        int count = (int) sheet.value("i").magnitude();
-        int position = 0;
-        for (Map.Entry<String, PreloadedBolt> each : bolts.entrySet()) {
-            Message variant = sheet.text("variant." + each.getKey());
-            String thread = each.getValue().thread().name();
-            Message size = sheet.text(
-                    "size.bolt." + each.getKey(), thread, each.getValue().value("L"));
-            sheet.add(new Entry.Part(++position, sheet.text("part.bolt", variant), count, size, propertyClass, null));
-            sheet.add(new Entry.Part(
-                    ++position,
-                    sheet.text("part.nut", variant),
-                    count,
-                    Message.verbatim(thread + ", DIN 985"),
-                    "",
-                    null));
-            sheet.add(new Entry.Part(
-                    ++position,
-                    sheet.text("part.washer", variant),
-                    4 * count,
-                    Message.verbatim(thread + ", DIN 125"),
-                    "",
-                    null));
-        }
-    }
 }

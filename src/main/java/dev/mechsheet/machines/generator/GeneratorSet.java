@@ -1,5 +1,10 @@
 package dev.mechsheet.machines.generator;
 
+import java.util.ArrayList;
+import dev.mechsheet.catalog.Bearing;
+import java.util.HashMap;
+import java.util.Map;
+import dev.mechsheet.catalog.Steel;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
@@ -27,6 +32,8 @@ final class GeneratorSet {
     private final Group group;
     private final Value power;
     private final List<Entry.Part> parts;
+    private final Map<String, Entry.Part> named = new HashMap<>();
+    private final List<BuiltShaft> shafts = new ArrayList<>();
 
     GeneratorSet(Sheet family, Group group, List<Entry.Part> parts) {
         this.group = group;
@@ -73,6 +80,9 @@ final class GeneratorSet {
             add("large_pulley", Message.verbatim(drive.value("d_2")));
             add("guard", Message.verbatim(drive.value("L_e")));
             shaft(HubShaft.Role.PULLEY, drive, null);
+        }
+        if (shafts.size() == (geared ? 2 : 1)) {
+            new SetDrawings(sheet, option, named, shafts).draw(power);
         }
     }
 
@@ -121,13 +131,26 @@ final class GeneratorSet {
         sheet.chapter("chapter.shaft", power, name);
         Message subject = sheet.text("about.drive", name, power);
         Sheet view = sheet.under(role.key()).about(subject);
-        sheet.attempt(() -> new ShaftDesign(new HubShaft(view, role, drive), subject, coupling)
-                .design()
-                .forEach(part -> add(part.getKey(), part.getValue())));
+        sheet.attempt(() -> {
+            BuiltShaft shaft = new ShaftDesign(new HubShaft(view, role, drive), subject, coupling).design();
+            shafts.add(shaft);
+            add(role.key(), shaft.size(), shaft.kilograms());
+            add("key", shaft.keySize(), Steel.kilograms(shaft.keyway().keyVolume()));
+            for (int i = 0; i < shaft.bearings().size(); i++) {
+                Bearing bearing = shaft.bearings().get(i);
+                named.put(role.key() + i, add("bearing", Message.verbatim(bearing.name()), bearing.kilograms()));
+            }
+        });
     }
 
     private void add(String part, Message size) {
-        parts.add(new Entry.Part(
-                parts.size() + 1, sheet.text("part", sheet.text("part." + part), power), 1, size, "", null));
+        add(part, size, null);
+    }
+
+    private Entry.Part add(String part, Message size, @Nullable Double kilograms) {
+        Entry.Part row = new Entry.Part(parts.size() + 1, sheet.text("part", sheet.text("part." + part), power), 1, size, "", kilograms);
+        parts.add(row);
+        named.put(part, row);
+        return row;
     }
 }

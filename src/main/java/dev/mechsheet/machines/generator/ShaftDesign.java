@@ -79,8 +79,7 @@ final class ShaftDesign {
         return pins;
     }
 
-    /** Designs it all, and gives the parts by the keys of their names. */
-    List<Map.Entry<String, Message>> design() {
+    BuiltShaft design() {
         refuseLooseBearings();
         loads.statics().show();
         sheet.section("section.diameters");
@@ -103,22 +102,21 @@ final class ShaftDesign {
         sheet.headline(journal, seat);
 
         sheet.section("section.key");
-        List<Map.Entry<String, Message>> parts = new ArrayList<>();
-        parts.add(Map.entry(loads.role().key(), Message.verbatim(List.of(journal, seat))));
-        parts.add(Map.entry("key", key(sheet, coupling == null ? seat : journal, room)));
+        ParallelKey.Chosen key = key(sheet, coupling == null ? seat : journal, room);
         if (coupling != null) {
             coupling.checkBore(sheet, journal);
         }
         sheet.section("section.bearings");
         List<List<Object>> rows = new ArrayList<>();
+ List<Bearing> bearings = new ArrayList<>();
         for (String letter : BEARINGS) {
             RollingBearing bearing = bearing(sheet, letter);
             rows.add(bearing.row(Message.verbatim(letter)));
-            parts.add(Map.entry("bearing", Message.verbatim(bearing.name())));
+            bearings.add(bearing.chosen());
         }
         sheet.say("bearings.lead", sheet.refer("bearings"));
         sheet.table("bearings", RollingBearing.columns(), rows);
-        return parts;
+        return BuiltShaft.of(loads, journal, seat, key, bearings, room.magnitude());
     }
 
     private Value seat(Shaft shaft, Value journal, Value room) {
@@ -155,7 +153,7 @@ final class ShaftDesign {
                 DEFINITION);
     }
 
-    private static Message key(Sheet view, Value diameter, Value room) {
+    private static ParallelKey.Chosen key(Sheet view, Value diameter, Value room) {
         ParallelKey.Load load =
                 new ParallelKey.Load(view.value("T"), diameter, view.inputs().value(GeneratorInputs.KEY_PRESSURE));
         return ParallelKey.design(view.under("key"), load, ParallelKey.USUAL_LENGTHS, room);

@@ -64,12 +64,12 @@ final class Arms {
         Sheet pin = sheet.inner().part("pin");
         pin.section("section");
         pin.step("force", "V = max(V_long, V_short)", "N", DEFINITION);
-        Value diameter = pin.round("diameter", "D >= 20 mm", DESIGN_RULE)
+        pin.round("diameter", "D >= 20 mm", DESIGN_RULE)
                 .noLargerThan("80 mm")
                 .until(Arms::checkPin)
                 .upTo("5 mm");
         checkPin(pin);
-        parts.pins(diameter);
+        parts.pins(pin);
     }
 
     private static List<Check> checkPin(Sheet pin) {

@@ -1,5 +1,10 @@
 package dev.mechsheet.machines.lift;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import dev.mechsheet.catalog.Steel;
 import dev.mechsheet.catalog.Bearing;
 import dev.mechsheet.elements.drive.Drive;
 import dev.mechsheet.sheet.Amount;
@@ -15,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the bill of materials for both posts, which is listed only if every part has a design. */
 final class LiftParts {
-    private static final String STEEL = "(7850 kg/m^3)*";
 
     private final Sheet sheet;
-    private final List<Entry.Part> parts = new ArrayList<>();
+    private final Map<String, Entry.Part> parts = new LinkedHashMap<>();
+    private final Map<String, Sheet> views = new HashMap<>();
 
     LiftParts(Sheet lift) {
         sheet = lift;
@@ -61,6 +66,7 @@ final class LiftParts {
     }
 
     void arm(String name, Sheet arm) {
+ views.put(name + "_arm", arm);
         add(
                 name + "_arm",
                 2,
@@ -73,11 +79,13 @@ final class LiftParts {
                 mass(arm, "(S_1^2*x_1 + 4*t*(S_2 - t)*l_t + 4*t*(S - t)*(L - x_2))"));
     }
 
-    void pins(Value diameter) {
-        add("pin", 4, sheet.text("size.round", diameter), "", null);
+    void pins(Sheet pin) {
+ views.put("pin", pin);
+        add("pin", 4, sheet.text("size.round", pin.value("D")), "", null);
     }
 
     void posts(Sheet post) {
+ views.put("post", post);
         add(
                 "post",
                 2,
@@ -97,14 +105,23 @@ final class LiftParts {
     }
 
     void list() {
-        parts.forEach(sheet::add);
+        parts.values().forEach(sheet::add);
+    }
+
+    Entry.Part part(String name) {
+        return Objects.requireNonNull(parts.get(name), name);
+    }
+
+    /** The view that knows the sizes of an arm, the pin or the post. */
+    Sheet view(String name) {
+        return Objects.requireNonNull(views.get(name), name);
     }
 
     private static double mass(Sheet view, String volume) {
-        return view.evaluate(STEEL + volume).in("kg");
+        return Steel.kilograms(view.evaluate(volume).magnitude());
     }
 
     private void add(String part, int count, Message size, String material, @Nullable Double mass) {
-        parts.add(new Entry.Part(parts.size() + 1, sheet.text("part." + part), count, size, material, mass));
+        parts.put(part, new Entry.Part(parts.size() + 1, sheet.text("part." + part), count, size, material, mass));
     }
 }

@@ -1,5 +1,7 @@
 package dev.mechsheet.machines.ramp;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.mechsheet.catalog.Bush;
 import dev.mechsheet.catalog.Cylinder;
 import dev.mechsheet.catalog.RolledProfile;
@@ -15,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class RampParts {
     private final Sheet sheet;
     private final String steel;
-    private int position;
+    private final Map<String, Entry.Part> rows = new LinkedHashMap<>();
 
     private RampParts(Sheet ramp) {
         sheet = ramp;
         steel = ramp.option(RampInputs.GRADE);
     }
 
-    static void list(Sheet ramp, RolledProfile profile, Cylinder cylinder, CrossTubes tubes) {
+    static Map<String, Entry.Part> list(Sheet ramp, RolledProfile profile, Cylinder cylinder, CrossTubes tubes) {
         RampParts parts = new RampParts(ramp);
         Message deck = ramp.text(
                 "size.platform",
@@ -50,6 +52,8 @@ final class RampParts {
         parts.add("pin_a", 8, ramp.text("size.round", ramp.value("d_A")), parts.steel, null);
         parts.add("bush_a", 8, parts.bush("d_A"), "", null);
         parts.add("roller", 4, ramp.text("size.roller", ramp.value("C_0,B")), "", null);
+ parts.rows.values().forEach(ramp::add);
+ return parts.rows;
     }
 
     private void lever(String name, String length) {
@@ -57,7 +61,9 @@ final class RampParts {
         Message size = sheet.pin(name + "_lever.area").isPresent()
                 ? sheet.text("size.lever", between)
                 : sheet.text("size.plate", sheet.value("t"), sheet.value("h_" + name), between);
-        add(name + "_lever", 4, size, steel, null);
+        // A plate with round ends; its holes are not taken off.
+        Double mass = sheet.pin(name + "_lever.area").isPresent() ? null : sheet.evaluate(("rho*t*h_#*(" + length + " + pi/4*h_#)").replace("#", name)).in("kg");
+        add(name + "_lever", 4, size, steel, mass);
     }
 
     private void tube(String part, Tube tube, String mark, String span) {
@@ -71,6 +77,6 @@ final class RampParts {
     }
 
     private void add(String part, int count, Message size, String material, @Nullable Double mass) {
-        sheet.add(new Entry.Part(++position, sheet.text("part." + part), count, size, material, mass));
+        rows.put(part, new Entry.Part(rows.size() + 1, sheet.text("part." + part), count, size, material, mass));
     }
 }

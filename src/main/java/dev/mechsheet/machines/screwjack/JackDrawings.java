@@ -16,7 +16,6 @@ import static dev.mechsheet.drawing.View.Hand.RIGHT;
 import dev.mechsheet.sheet.Sketch.Pen;
 /** The assembly drawing of the jack, and the workshop drawings of its spindle, nut, stand and cup. */
 final class JackDrawings {
-    private static final Hatching SINGLE_PART = new Hatching(true, 2);
     private static final double FITTED = 0.8;
     private static final double SLIDING = 1.6;
 
@@ -93,7 +92,7 @@ final class JackDrawings {
         // ISO 2904: the nut's minor diameter is d - P, and its root clears the spindle as the spindle's root clears it.
         double minor = at("d - P");
         double major = at("2*d - P - d_3");
-        Turned.section(view, shape.nut(minor), SINGLE_PART);
+        Turned.section(view, shape.nut(minor), Hatching.SINGLE_PART);
         Turned.cylinder(view, Pen.THIN, major, bottom, top);
         Turned.length(view, bottom, at("D_n"), top, at("D_b"));
         Turned.length(view, at("h_p"), at("D_b"), top, at("D_b"));
@@ -108,7 +107,7 @@ final class JackDrawings {
         double neck = at("h + c");
         double top = at("h_p");
         double cone = shape.standBore(shape.footTop()) + at("2*w");
-        Turned.section(view, shape.stand(0), SINGLE_PART);
+        Turned.section(view, shape.stand(0), Hatching.SINGLE_PART);
         Turned.radialThread(view, (neck + top) / 2, shape.screws().nut(), at("D_n"), at("D_5"));
         Turned.length(view, 0, at("D_4"), top, at("D_5"));
         Turned.length(view, 0, at("D_4"), shape.footTop(), at("D_4"));
@@ -127,7 +126,7 @@ final class JackDrawings {
         double bottom = shape.cupBottom();
         double top = at("H_0");
         double skirt = shape.hasBallBearing() ? bottom - at("h_1/3") : bottom;
-        Turned.section(view, shape.cup(), SINGLE_PART);
+        Turned.section(view, shape.cup(), Hatching.SINGLE_PART);
         Turned.radialThread(view, shape.grooveLevel(), shape.screws().cup(), shape.cupBore(), at("0.7*D_c + 0.3*d_n"));
         Turned.length(view, skirt, at("D_c"), top, at("d_n"));
         Turned.length(view, skirt, at("D_c"), bottom + at("0.7*h_4"), shape.cupBore());

@@ -13,7 +13,7 @@ import dev.mechsheet.sheet.Sketch.Pen;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 /** The frame of a sheet after ISO 5457, with a title block after ISO 7200 and a parts list on top of it. */
-public final class Frame {
+public final class SheetFrame {
     static final double BLOCK_WIDTH = 180;
 
     private static final double FIELD = 10;
@@ -29,13 +29,13 @@ public final class Frame {
     /** What the title block says besides the drawing's own data; any of it may be empty. */
     public record Origin(String owner, String project, String author, String date, String number, String sheet) {}
 
-    private Frame(Drawing drawing) {
+    private SheetFrame(Drawing drawing) {
         this.drawing = drawing;
         inside = inside(drawing.paper());
     }
 
     public static Drawing around(Drawing drawing, Origin origin) {
-        Frame frame = new Frame(drawing);
+        SheetFrame frame = new SheetFrame(drawing);
         frame.ink.pad().add(drawing.sketch());
         drawing.letterings().forEach(frame.ink::write);
         frame.border();

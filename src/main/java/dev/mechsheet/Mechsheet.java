@@ -160,7 +160,9 @@ public final class Mechsheet {
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         rendering.files().forEach((format, bytes) -> files.put(Objects.requireNonNull(targets.get(format)), bytes));
-        rendering.sheets().forEach((number, bytes) -> files.put(outputFolder.resolve(stem() + "-" + number + ".dxf"), bytes));
+        rendering
+                .sheets()
+                .forEach((number, bytes) -> files.put(outputFolder.resolve(stem() + "-" + number + ".dxf"), bytes));
         OutputFiles.replace(files);
         List<String> warnings = new ArrayList<>(diagnostics.warnings());
         rendering.warnings().forEach(warning -> warnings.add(file + ": " + warning));
@@ -179,7 +181,9 @@ public final class Mechsheet {
                     .ifPresentOrElse(
                             format -> targets.put(format, folder.resolve(stem() + "." + format.extension())),
                             () -> diagnostics.error(
-                                    Place.of("--format " + name), "there is no such format", "use pdf, html, json, csv or dxf"));
+                                    Place.of("--format " + name),
+                                    "there is no such format",
+                                    "use pdf, html, json, csv or dxf"));
         }
         for (Path target : targets.values()) {
             if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {

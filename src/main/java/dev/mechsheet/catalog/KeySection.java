@@ -4,7 +4,8 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.CatalogueRow;
 
 /** The section of a parallel key, for shafts over the previous row's diameter up to and including its own. */
-public record KeySection(String name, Amount greatestShaft, Amount width, Amount height, Amount shaftDepth, Origin origin)
+public record KeySection(
+        String name, Amount greatestShaft, Amount width, Amount height, Amount shaftDepth, Origin origin)
         implements CatalogueRow {
     public static final Catalogue<KeySection> ALL = Catalogue.load(
             "keys.csv",
@@ -12,6 +13,7 @@ public record KeySection(String name, Amount greatestShaft, Amount width, Amount
                     row.name(),
                     row.amount("up_to", "mm"),
                     row.amount("width", "mm"),
-                    row.amount("height", "mm"), row.amount("shaft_depth", "mm"),
+                    row.amount("height", "mm"),
+                    row.amount("shaft_depth", "mm"),
                     row.origin()));
 }

@@ -1,12 +1,13 @@
 package dev.mechsheet.catalog;
 
 import dev.mechsheet.sheet.CatalogueRow;
+import dev.mechsheet.units.Quantity;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.mechsheet.units.Quantity;
+
 /** A tolerance class of ISO 286, such as H7. Capitals mean a hole and small letters a shaft. */
 public record ToleranceClass(String letters, int grade) {
     public static final double GREATEST_SIZE = 500;

@@ -1,6 +1,5 @@
 package dev.mechsheet.drawing;
 
-import java.util.function.BiConsumer;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Position numbers in a column to the right of a sketch, each with a leader to its part. */

@@ -1,10 +1,11 @@
 package dev.mechsheet.drawing;
 
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch.Pen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.sheet.Sketch.Pen;
+
 /** The dimensions on one side of a view. Short ones lie nearest, and each takes the first tier where it has room. */
 final class DimensionStack {
     private static final double FIRST = 10;
@@ -59,11 +60,13 @@ final class DimensionStack {
 
     /** Draws the stack beyond an edge of the view. */
     void draw(Ink ink, double edge) {
-        List<Span> sorted = spans.stream().sorted(Comparator.comparingDouble(Span::length)).toList();
+        List<Span> sorted =
+                spans.stream().sorted(Comparator.comparingDouble(Span::length)).toList();
         int[] tiers = new int[sorted.size()];
         for (int i = 0; i < tiers.length; i++) {
             for (int inner = 0; inner < i; inner++) {
-                if (sorted.get(inner).start() < sorted.get(i).end() - 1e-6 && sorted.get(i).start() < sorted.get(inner).end() - 1e-6) {
+                if (sorted.get(inner).start() < sorted.get(i).end() - 1e-6
+                        && sorted.get(i).start() < sorted.get(inner).end() - 1e-6) {
                     tiers[i] = Math.max(tiers[i], tiers[inner] + 1);
                 }
             }

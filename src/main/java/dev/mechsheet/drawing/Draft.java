@@ -1,28 +1,31 @@
 package dev.mechsheet.drawing;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.mechsheet.sheet.Drawing;
-import dev.mechsheet.sheet.Entry;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.mechsheet.sheet.Message;
-import java.util.Optional;
-import dev.mechsheet.sheet.Point;
-import java.util.Set;
-import dev.mechsheet.sheet.Sheet;
-import java.util.stream.Stream;
 import dev.mechsheet.sheet.Drawing.Lettering;
 import dev.mechsheet.sheet.Drawing.Paper;
 import dev.mechsheet.sheet.Drawing.Scale;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** A drawing in the making. It finds the paper and the largest standard scale at which its views fit. */
 public final class Draft {
     private static final List<Scale> SCALES = Stream.concat(
                     Stream.of(new Scale(5, 1), new Scale(2, 1)),
-                    IntStream.of(1, 10, 100, 1000, 10_000).boxed()
-                            .flatMap(power -> Stream.of(new Scale(1, power), new Scale(1, 2 * power), new Scale(1, 5 * power))))
+                    IntStream.of(1, 10, 100, 1000, 10_000)
+                            .boxed()
+                            .flatMap(power ->
+                                    Stream.of(new Scale(1, power), new Scale(1, 2 * power), new Scale(1, 5 * power))))
             .toList();
     private static final double GAP = 5;
     private static final double NOTE_PITCH = 5;
@@ -114,8 +117,12 @@ public final class Draft {
                     new Box(frame.left(), footer, frame.right(), frame.top()),
                     new Box(frame.left(), frame.bottom(), frame.right() - SheetFrame.BLOCK_WIDTH, frame.top()))) {
                 if (box.width() + 2 * GAP <= room.width() && box.height() + 2 * GAP <= room.height()) {
-                    page.add(all, (room.left() + room.right() - box.left() - box.right()) / 2, (room.bottom() + room.top() - box.bottom() - box.top()) / 2);
-                    return Optional.of(new Drawing(sheet.id(name), title, paper, scale, page.pad().sketch(), page.letterings(), part, listed));
+                    page.add(
+                            all,
+                            (room.left() + room.right() - box.left() - box.right()) / 2,
+                            (room.bottom() + room.top() - box.bottom() - box.top()) / 2);
+                    return Optional.of(new Drawing(
+                            sheet.id(name), title, paper, scale, page.pad().sketch(), page.letterings(), part, listed));
                 }
             }
         }
@@ -137,11 +144,24 @@ public final class Draft {
         double top = level + (machined ? 9 : 0);
         List<Double> widths = List.of(30.0, 22.0, 22.0);
         for (View.Toleranced size : limits) {
-            page.row(left, level, widths, List.of(size.size().text(), deviation(size.zone().upper()), deviation(size.zone().lower())));
+            page.row(
+                    left,
+                    level,
+                    widths,
+                    List.of(
+                            size.size().text(),
+                            deviation(size.zone().upper()),
+                            deviation(size.zone().lower())));
             level += Ink.ROW;
         }
         if (!limits.isEmpty()) {
-            page.row(left, level, widths, Stream.of("size", "upper", "lower").map(key -> Message.of("drawing:limits." + key)).toList());
+            page.row(
+                    left,
+                    level,
+                    widths,
+                    Stream.of("size", "upper", "lower")
+                            .map(key -> Message.of("drawing:limits." + key))
+                            .toList());
             level += Ink.ROW;
         }
         return Math.max(top, level);

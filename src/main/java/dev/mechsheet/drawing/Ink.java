@@ -1,13 +1,14 @@
 package dev.mechsheet.drawing;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.mechsheet.sheet.Drawing.Lettering;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch;
-import java.util.stream.Stream;
-import dev.mechsheet.sheet.Drawing.Lettering;
 import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Lines and text in millimetres on the paper. */
 final class Ink {
     /** The height of a table's row. */
@@ -49,7 +50,8 @@ final class Ink {
 
     Box bounds() {
         Stream<Point> drawn = pad.sketch().marks().stream()
-                .flatMap(mark -> (mark instanceof Sketch.Line line ? line.points() : ((Sketch.Area) mark).corners()).stream());
+                .flatMap(mark ->
+                        (mark instanceof Sketch.Line line ? line.points() : ((Sketch.Area) mark).corners()).stream());
         return Box.around(Stream.concat(drawn, letterings.stream().flatMap(Ink::corners)));
     }
 

@@ -3,6 +3,7 @@ package dev.mechsheet.drawing;
 import dev.mechsheet.sheet.Message;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+
 /** The text of a dimension or a leader. It has no words, so its width on paper is known before it is typeset. */
 public record Label(Message text, double width) {
     private static final double NARROW = 1.95;
@@ -16,7 +17,10 @@ public record Label(Message text, double width) {
             Object shown = part instanceof Double length ? decimal(length, 2) : part;
             text = Message.of("drawing:joined", text, shown);
             String characters = shown instanceof BigDecimal number ? number.toPlainString() : shown.toString();
-            width += characters.chars().mapToDouble(sign -> Character.isDigit(sign) || sign == ' ' || sign == '.' ? NARROW : WIDE).sum();
+            width += characters
+                    .chars()
+                    .mapToDouble(sign -> Character.isDigit(sign) || sign == ' ' || sign == '.' ? NARROW : WIDE)
+                    .sum();
         }
         return new Label(text, width);
     }

@@ -1,10 +1,11 @@
 package dev.mechsheet.drawing;
 
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch.Pen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.sheet.Sketch.Pen;
+
 /** Notes above a view, each on a shelf with a leader. The leaders are parallel, so none crosses another or a shelf. */
 final class Leaders {
     private static final double SLANT = 0.3;
@@ -28,12 +29,21 @@ final class Leaders {
 
     /** The sign of a machined surface, standing on a point, with its roughness under the bar. */
     static void finish(Ink ink, Point foot, Label roughness) {
-        ink.pad().line(Pen.THIN, foot.plus(2, 3.5), foot.plus(-2, 3.5), foot, foot.plus(4, 7), foot.plus(5 + roughness.width(), 7));
+        ink.pad()
+                .line(
+                        Pen.THIN,
+                        foot.plus(2, 3.5),
+                        foot.plus(-2, 3.5),
+                        foot,
+                        foot.plus(4, 7),
+                        foot.plus(5 + roughness.width(), 7));
         ink.write(foot.plus(4.3, 3.4), 0, false, roughness);
     }
 
     void draw(Ink ink, double top) {
-        List<Leader> leftwards = leaders.stream().sorted(Comparator.comparingDouble(leader -> -leader.xAt(0))).toList();
+        List<Leader> leftwards = leaders.stream()
+                .sorted(Comparator.comparingDouble(leader -> -leader.xAt(0)))
+                .toList();
         double[] levels = new double[leftwards.size()];
         for (int i = 0; i < levels.length; i++) {
             Leader leader = leftwards.get(i);

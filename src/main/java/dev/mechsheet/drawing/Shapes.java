@@ -1,10 +1,10 @@
 package dev.mechsheet.drawing;
 
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.sheet.Sketch;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
 /** Plane geometry on lists of points. */
 public final class Shapes {
     private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -61,7 +62,9 @@ public final class Shapes {
     }
 
     private static List<Point> points(Geometry geometry) {
-        return Arrays.stream(geometry.getCoordinates()).map(at -> new Point(at.x, at.y)).toList();
+        return Arrays.stream(geometry.getCoordinates())
+                .map(at -> new Point(at.x, at.y))
+                .toList();
     }
 
     private static Coordinate[] coordinates(Stream<Point> points) {

@@ -1,17 +1,18 @@
 package dev.mechsheet.drawing;
 
-import dev.mechsheet.units.Digits;
 import dev.mechsheet.sheet.Drawing;
-import dev.mechsheet.sheet.Entry;
-import java.util.List;
-import dev.mechsheet.sheet.Message;
-import dev.mechsheet.sheet.Point;
-import java.util.stream.Stream;
 import dev.mechsheet.sheet.Drawing.Lettering;
 import dev.mechsheet.sheet.Drawing.Paper;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch.Pen;
+import dev.mechsheet.units.Digits;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** The frame of a sheet after ISO 5457, with a title block after ISO 7200 and a parts list on top of it. */
 public final class SheetFrame {
     static final double BLOCK_WIDTH = 180;
@@ -41,7 +42,15 @@ public final class SheetFrame {
         frame.border();
         frame.titleBlock(origin);
         frame.partsList();
-        return new Drawing(drawing.id(), drawing.title(), drawing.paper(), drawing.scale(), frame.ink.pad().sketch(), frame.ink.letterings(), drawing.part(), drawing.listed());
+        return new Drawing(
+                drawing.id(),
+                drawing.title(),
+                drawing.paper(),
+                drawing.scale(),
+                frame.ink.pad().sketch(),
+                frame.ink.letterings(),
+                drawing.part(),
+                drawing.listed());
     }
 
     static Box inside(Paper paper) {
@@ -57,7 +66,9 @@ public final class SheetFrame {
     private void border() {
         SketchPad pad = ink.pad();
         pad.outline(Pen.FRAME, SketchPad.rectangle(inside.left(), inside.bottom(), inside.right(), inside.top()));
-        pad.outline(Pen.THIN, SketchPad.rectangle(inside.left() - 5, inside.bottom() - 5, inside.right() + 5, inside.top() + 5));
+        pad.outline(
+                Pen.THIN,
+                SketchPad.rectangle(inside.left() - 5, inside.bottom() - 5, inside.right() + 5, inside.top() + 5));
         int columns = drawing.paper() == Paper.A4 ? 4 : 8;
         for (int i = 0; i < columns; i++) {
             double x = drawing.paper().width() / 2.0 + GRID * (i - columns / 2.0);
@@ -112,8 +123,10 @@ public final class SheetFrame {
         double left = inside.right() - BLOCK_WIDTH + from;
         double bottom = BORDER + row * FIELD;
         ink.pad().outline(Pen.THIN, SketchPad.rectangle(left, bottom, left + width, bottom + FIELD));
-        ink.write(Lettering.from(left + 1.2, bottom + 7.3, Message.of("drawing:field." + name), width - 2.4).sized(1.8));
-        ink.write(Lettering.from(left + 2, bottom + 1.9, content, width - 4).sized(name.equals("title") ? 3.5 : Lettering.USUAL));
+        ink.write(Lettering.from(left + 1.2, bottom + 7.3, Message.of("drawing:field." + name), width - 2.4)
+                .sized(1.8));
+        ink.write(Lettering.from(left + 2, bottom + 1.9, content, width - 4)
+                .sized(name.equals("title") ? 3.5 : Lettering.USUAL));
     }
 
     private void partsList() {
@@ -122,10 +135,26 @@ public final class SheetFrame {
         }
         double left = inside.right() - BLOCK_WIDTH;
         double level = blockTop(0);
-        ink.row(left, level, COLUMNS, Stream.of("position", "name", "count", "size", "material", "mass").map(key -> Message.of("report:head." + key)).toList());
+        ink.row(
+                left,
+                level,
+                COLUMNS,
+                Stream.of("position", "name", "count", "size", "material", "mass")
+                        .map(key -> Message.of("report:head." + key))
+                        .toList());
         for (Entry.Part part : drawing.listed()) {
             level += Ink.ROW;
-            ink.row(left, level, COLUMNS, List.of(Message.verbatim(part.position()), part.name(), Message.verbatim(part.quantity()), part.size(), Message.verbatim(part.material()), mass(part.kilograms())));
+            ink.row(
+                    left,
+                    level,
+                    COLUMNS,
+                    List.of(
+                            Message.verbatim(part.position()),
+                            part.name(),
+                            Message.verbatim(part.quantity()),
+                            part.size(),
+                            Message.verbatim(part.material()),
+                            mass(part.kilograms())));
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.mechsheet.drawing;
 
-import java.util.List;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.List;
 import org.locationtech.jts.geom.Polygon;
+
 /** Draws a turned part with its axis level, as it lies in the lathe: a profile's heights run along x. */
 public final class Turned {
     private Turned() {}
@@ -19,7 +20,8 @@ public final class Turned {
     public static void section(View view, Profile profile, Hatching hatching) {
         Polygon material = Shapes.polygon(profile.corners());
         profile.corners().stream()
-                .filter(corner -> !Shapes.line(List.of(new Point(0, corner.y()), corner)).relate(material, "T********"))
+                .filter(corner ->
+                        !Shapes.line(List.of(new Point(0, corner.y()), corner)).relate(material, "T********"))
                 .forEach(corner -> edge(view, corner));
         profile.section().forEach(corners -> view.pad().cut(lying(corners), hatching));
         axis(view, profile);

@@ -1,15 +1,16 @@
 package dev.mechsheet.drawing;
 
+import dev.mechsheet.catalog.ToleranceClass;
+import dev.mechsheet.sheet.Drawing.Lettering;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch.Pen;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import dev.mechsheet.sheet.Message;
 import java.util.Optional;
-import dev.mechsheet.sheet.Point;
 import java.util.Set;
-import dev.mechsheet.catalog.ToleranceClass;
 import java.util.TreeMap;
-import dev.mechsheet.sheet.Drawing.Lettering;
-import dev.mechsheet.sheet.Sketch.Pen;
+
 /**
  * One view of a technical drawing. Points are in the part's millimetres. A dimension is measured between its two points,
  * so it cannot differ from what is drawn; where it stands is settled once the view is complete.
@@ -124,9 +125,13 @@ public final class View {
         leaders.draw(ink, Math.max(shape.top(), Math.max(left.reach(), right.reach())));
         Balloons balloons = new Balloons(ink.pad());
         items.forEach(balloons::add);
-        balloons.draw(ink.bounds().right() + 12, shape.bottom(), (centre, position) -> ink.write(centre.plus(0, -1.25), 0.5, false, Label.of(position.toString())));
+        balloons.draw(
+                ink.bounds().right() + 12,
+                shape.bottom(),
+                (centre, position) -> ink.write(centre.plus(0, -1.25), 0.5, false, Label.of(position.toString())));
         if (!title.equals(Message.BLANK)) {
-            Point above = new Point((shape.left() + shape.right()) / 2, ink.bounds().top() + 3);
+            Point above =
+                    new Point((shape.left() + shape.right()) / 2, ink.bounds().top() + 3);
             ink.write(new Lettering(above, 0.5, false, title, 3.5, Math.max(50, shape.width())));
         }
         return ink;

@@ -154,7 +154,10 @@ public final class Evaluator {
                     what + " must be " + Kind.describe(dimension) + ", but is " + Kind.describe(value.dimension()),
                     dimension.equals(Dimension.ANGLE)
                             ? "give the angle with its unit, as in 30 deg"
-                            : dimension.equals(Dimension.NONE) && value.dimension().equals(Dimension.ANGLE) ? "for the angle's number of radians, divide it by (1 rad)" : "check the formula, and the units of its values");
+                            : dimension.equals(Dimension.NONE)
+                                            && value.dimension().equals(Dimension.ANGLE)
+                                    ? "for the angle's number of radians, divide it by (1 rad)"
+                                    : "check the formula, and the units of its values");
         }
         return value.magnitude();
     }

@@ -102,7 +102,9 @@ final class SvgImage {
     /** A picture without a size of its own would be drawn into a square. */
     private static void sizeByViewBox(Element root) {
         String[] box = root.getAttribute("viewBox").strip().split("[\\s,]+", -1);
-        if (box.length == 4 && (root.getAttribute("width").matches("|.*%") || root.getAttribute("height").matches("|.*%"))) {
+        if (box.length == 4
+                && (root.getAttribute("width").matches("|.*%")
+                        || root.getAttribute("height").matches("|.*%"))) {
             root.setAttribute("width", box[2]);
             root.setAttribute("height", box[3]);
         }

@@ -1,7 +1,5 @@
 package dev.mechsheet.machines;
 
-import dev.mechsheet.elements.fit.Fit;
-import dev.mechsheet.elements.fit.Tolerance;
 import dev.mechsheet.elements.BeamCalculator;
 import dev.mechsheet.elements.BucklingCalculator;
 import dev.mechsheet.elements.DecisionMatrixCalculator;
@@ -18,6 +16,8 @@ import dev.mechsheet.elements.drive.HtdBelt;
 import dev.mechsheet.elements.drive.RollerChainCalculator;
 import dev.mechsheet.elements.drive.TimingBelt;
 import dev.mechsheet.elements.drive.VBelt;
+import dev.mechsheet.elements.fit.Fit;
+import dev.mechsheet.elements.fit.Tolerance;
 import dev.mechsheet.elements.gear.GearPairCalculator;
 import dev.mechsheet.elements.shaft.Coupling;
 import dev.mechsheet.elements.shaft.ParallelKey;
@@ -50,8 +50,8 @@ public final class Calculators {
             new ShaftCalculator(),
             new ParallelKey(),
             new Tolerance(),
- new Fit(),
- new Coupling(),
+            new Fit(),
+            new Coupling(),
             new Motor(),
             new GearPairCalculator(),
             new RollerChainCalculator(),

@@ -1,18 +1,19 @@
 package dev.mechsheet.render;
 
-import java.util.Arrays;
-import dev.mechsheet.units.Digits;
-import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.report.PartsList;
-import java.util.regex.Pattern;
 import dev.mechsheet.report.Report;
-import java.util.stream.Stream;
 import dev.mechsheet.report.Wording;
-import org.apache.commons.csv.CSVFormat;
-import org.jspecify.annotations.Nullable;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.units.Digits;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the bill of materials as a spreadsheet in the report's language expects it. */
 final class CsvWriter {
     /** Without this mark, Excel takes the file for a local code page. */
@@ -31,7 +32,9 @@ final class CsvWriter {
         Wording wording = report.wording();
         PartsList list = new PartsList(report.calculation());
         CsvWriter csv = new CsvWriter(report.language() != Language.ENGLISH);
-        csv.row(Stream.of("position", "name", "count", "drawing", "size", "material", "mass", "total_mass").map(key -> wording.word("head." + key).plainText()).toArray(String[]::new));
+        csv.row(Stream.of("position", "name", "count", "drawing", "size", "material", "mass", "total_mass")
+                .map(key -> wording.word("head." + key).plainText())
+                .toArray(String[]::new));
         for (Entry.Part part : list.parts()) {
             Double kilograms = part.kilograms();
             csv.row(
@@ -51,11 +54,17 @@ final class CsvWriter {
     }
 
     private void row(String... cells) {
-        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(decimalComma ? ';' : ',').get();
-        text.append(format.format(Arrays.stream(cells).map(cell -> FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell).toArray())).append("\r\n");
+        CSVFormat format =
+                CSVFormat.EXCEL.builder().setDelimiter(decimalComma ? ';' : ',').get();
+        text.append(format.format(Arrays.stream(cells)
+                        .map(cell -> FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell)
+                        .toArray()))
+                .append("\r\n");
     }
 
     private String mass(@Nullable Double kilograms) {
-        return kilograms == null ? "" : new BigDecimal(Digits.usual(kilograms)).toPlainString().replace('.', decimalComma ? ',' : '.');
+        return kilograms == null
+                ? ""
+                : new BigDecimal(Digits.usual(kilograms)).toPlainString().replace('.', decimalComma ? ',' : '.');
     }
 }

@@ -1,17 +1,18 @@
 package dev.mechsheet.render;
 
-import java.util.stream.Collectors;
-import dev.mechsheet.sheet.Drawing;
-import dev.mechsheet.render.figure.DrawingPainter;
-import java.util.List;
-import java.util.Locale;
-import dev.mechsheet.sheet.Point;
 import dev.mechsheet.drawing.Shapes;
-import dev.mechsheet.sheet.Sketch;
+import dev.mechsheet.render.figure.DrawingPainter;
 import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Drawing;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sketch;
 import dev.mechsheet.sheet.Sketch.Pen;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Writes one sheet as DXF R12, in millimetres on the paper, with a layer for each kind of line. */
 final class DxfWriter {
     private static final String TEXT_LAYER = "TEXT";
@@ -25,7 +26,21 @@ final class DxfWriter {
     static byte[] write(Drawing drawing, Wording wording) {
         DxfWriter out = new DxfWriter();
         out.put(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 9, "$DWGCODEPAGE", 3, "ANSI_1252");
-        out.put(9, "$EXTMIN", 10, 0, 20, 0, 9, "$EXTMAX", 10, drawing.paper().width(), 20, drawing.paper().height(), 0, "ENDSEC");
+        out.put(
+                9,
+                "$EXTMIN",
+                10,
+                0,
+                20,
+                0,
+                9,
+                "$EXTMAX",
+                10,
+                drawing.paper().width(),
+                20,
+                drawing.paper().height(),
+                0,
+                "ENDSEC");
         out.tables();
         out.put(0, "SECTION", 2, "ENTITIES");
         Shapes.visibleLines(drawing.sketch()).forEach(out::line);
@@ -34,7 +49,9 @@ final class DxfWriter {
                 out.solid(area.corners());
             }
         }
-        drawing.letterings().forEach(lettering -> out.text(lettering, wording.text(lettering.text()).plainText()));
+        drawing.letterings()
+                .forEach(lettering ->
+                        out.text(lettering, wording.lettering(lettering).plainText()));
         out.put(0, "ENDSEC", 0, "EOF");
         return out.dxf.toString().getBytes(StandardCharsets.US_ASCII);
     }
@@ -53,7 +70,21 @@ final class DxfWriter {
     }
 
     private void lineType(String name, List<Double> dashes) {
-        put(0, "LTYPE", 2, name, 70, 0, 3, name, 72, 65, 73, dashes.size(), 40, dashes.stream().mapToDouble(dash -> dash).sum());
+        put(
+                0,
+                "LTYPE",
+                2,
+                name,
+                70,
+                0,
+                3,
+                name,
+                72,
+                65,
+                73,
+                dashes.size(),
+                40,
+                dashes.stream().mapToDouble(dash -> dash).sum());
         for (int i = 0; i < dashes.size(); i++) {
             put(49, i % 2 == 0 ? dashes.get(i) : -dashes.get(i));
         }
@@ -85,15 +116,29 @@ final class DxfWriter {
         double squeeze = Math.min(1, lettering.room() / (CHARACTER_WIDTH * lettering.height() * text.length()));
         put(0, "TEXT", 8, TEXT_LAYER);
         point(0, lettering.at());
-        put(40, lettering.height(), 1, escaped(text), 50, lettering.upwards() ? 90 : 0, 41, Math.max(0.01, squeeze), 72, Math.round(2 * lettering.anchor()));
+        put(
+                40,
+                lettering.height(),
+                1,
+                escaped(text),
+                50,
+                lettering.upwards() ? 90 : 0,
+                41,
+                Math.max(0.01, squeeze),
+                72,
+                Math.round(2 * lettering.anchor()));
         point(1, lettering.at());
     }
 
     /** Besides all that is not ASCII, the three signs that start a control code are written by number. */
     private static String escaped(String text) {
         return text.chars()
-                .map(sign -> Character.isISOControl(sign) || Character.isSpaceChar(sign) ? ' ' : Character.isSurrogate((char) sign) ? '?' : sign)
-                .mapToObj(sign -> sign > '~' || "\\^%".indexOf(sign) >= 0 ? String.format(Locale.ROOT, "\\U+%04X", sign) : Character.toString(sign))
+                .map(sign -> Character.isISOControl(sign) || Character.isSpaceChar(sign)
+                        ? ' '
+                        : Character.isSurrogate((char) sign) ? '?' : sign)
+                .mapToObj(sign -> sign > '~' || "\\^%".indexOf(sign) >= 0
+                        ? String.format(Locale.ROOT, "\\U+%04X", sign)
+                        : Character.toString(sign))
                 .collect(Collectors.joining());
     }
 
@@ -104,7 +149,12 @@ final class DxfWriter {
     /** Group codes and their values, in turn. */
     private void put(Object... items) {
         for (Object item : items) {
-            dxf.append(item instanceof Double number ? BigDecimal.valueOf(Math.round(number * 10_000), 4).toPlainString() : item).append("\r\n");
+            dxf.append(
+                            item instanceof Double number
+                                    ? BigDecimal.valueOf(Math.round(number * 10_000), 4)
+                                            .toPlainString()
+                                    : item)
+                    .append("\r\n");
         }
     }
 }

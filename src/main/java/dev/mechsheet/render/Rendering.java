@@ -1,16 +1,16 @@
 package dev.mechsheet.render;
 
-import java.util.ArrayList;
-import dev.mechsheet.report.DrawingSet;
-import dev.mechsheet.sheet.Entry;
-import java.util.LinkedHashMap;
 import dev.mechsheet.render.html.HtmlWriter;
 import dev.mechsheet.render.html.Templates;
 import dev.mechsheet.render.html.Typesetting;
 import dev.mechsheet.render.pdf.PdfWriter;
+import dev.mechsheet.report.DrawingSet;
 import dev.mechsheet.report.Report;
+import dev.mechsheet.sheet.Entry;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +33,9 @@ public record Rendering(Map<Format, byte[]> files, Map<String, byte[]> sheets, L
             }
         }
         if (formats.contains(Format.DXF)) {
-            report.drawings().forEach(drawing -> sheets.put(DrawingSet.number(sheets.size()), DxfWriter.write(drawing, report.wording())));
+            report.drawings()
+                    .forEach(drawing ->
+                            sheets.put(DrawingSet.number(sheets.size()), DxfWriter.write(drawing, report.wording())));
             if (sheets.isEmpty()) {
                 warnings.add("there is no drawing, so no DXF file is written");
             }

@@ -1,12 +1,13 @@
 package dev.mechsheet.report;
 
+import dev.mechsheet.drawing.SheetFrame;
+import dev.mechsheet.report.Block.Cell;
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Drawing;
-import dev.mechsheet.drawing.SheetFrame;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import dev.mechsheet.report.Block.Cell;
+import java.util.stream.IntStream;
+
 /** Numbers a calculation's drawings, frames them, and lists them. */
 public final class DrawingSet {
     private DrawingSet() {}
@@ -20,7 +21,15 @@ public final class DrawingSet {
         List<Drawing> drawings = calculation.all(Drawing.class);
         String owner = cover.institution().lines().findFirst().orElse("");
         return IntStream.range(0, drawings.size())
-                .mapToObj(i -> SheetFrame.around(drawings.get(i), new SheetFrame.Origin(owner, cover.title(), cover.author(), cover.placeAndDate(), number(i), (i + 1) + "/" + drawings.size())))
+                .mapToObj(i -> SheetFrame.around(
+                        drawings.get(i),
+                        new SheetFrame.Origin(
+                                owner,
+                                cover.title(),
+                                cover.author(),
+                                cover.placeAndDate(),
+                                number(i),
+                                (i + 1) + "/" + drawings.size())))
                 .toList();
     }
 

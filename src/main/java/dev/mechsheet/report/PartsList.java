@@ -3,10 +3,11 @@ package dev.mechsheet.report;
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Entry;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.mechsheet.sheet.Message;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+
 /** The bill of materials, with the number of each part's drawing and the total mass. */
 public record PartsList(List<Entry.Part> parts, List<Drawing> drawings) {
     public PartsList(Calculation calculation) {
@@ -24,10 +25,15 @@ public record PartsList(List<Entry.Part> parts, List<Drawing> drawings) {
 
     /** In kilograms, of all pieces whose mass is known. */
     public double totalMass() {
-        return parts.stream().mapToDouble(part -> part.quantity() * Objects.requireNonNullElse(part.kilograms(), 0.0)).sum();
+        return parts.stream()
+                .mapToDouble(part -> part.quantity() * Objects.requireNonNullElse(part.kilograms(), 0.0))
+                .sum();
     }
 
     public Message totalTitle() {
-        return Message.of(parts.stream().allMatch(part -> part.kilograms() != null) ? "report:parts.total" : "report:parts.total_known");
+        return Message.of(
+                parts.stream().allMatch(part -> part.kilograms() != null)
+                        ? "report:parts.total"
+                        : "report:parts.total_known");
     }
 }

@@ -1,9 +1,9 @@
 package dev.mechsheet.report;
 
-import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Drawing;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public record Report(
         List<Block> body,
         Block.Grid symbols,
         List<PlainStep> steps,
- List<Drawing> drawings) {
+        List<Drawing> drawings) {
 
     private static final int DEEPEST_LISTED = 3;
 

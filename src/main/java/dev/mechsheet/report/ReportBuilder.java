@@ -1,6 +1,5 @@
 package dev.mechsheet.report;
 
-import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.sheet.Calculation;
@@ -9,6 +8,7 @@ import dev.mechsheet.sheet.Calculation.Recorded;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.CrossReference;
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Entry.Purpose;
 import dev.mechsheet.sheet.Figure;
@@ -98,7 +98,7 @@ final class ReportBuilder {
                 worded.stream().flatMap(List::stream).toList(),
                 new SymbolList(wording).of(steps.met()),
                 steps.plain(),
- DrawingSet.framed(calculation, cover));
+                DrawingSet.framed(calculation, cover));
     }
 
     private static int before(List<Recorded> records, Predicate<Entry.Heading> wanted) {

@@ -56,7 +56,7 @@ public record RichText(List<Span> spans) {
     }
 
     /** The text with a capital first letter; titles are stored as they stand inside a sentence. */
-    public RichText capitalised() {
+    RichText capitalised() {
         if (spans.isEmpty() || !(spans.get(0) instanceof Words first)) {
             return this;
         }

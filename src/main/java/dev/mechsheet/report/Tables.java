@@ -66,12 +66,21 @@ final class Tables {
                 .toList();
         if (list.totalMass() > 0) {
             Cell blank = Cell.tight(RichText.EMPTY);
-            rows.add(List.of(blank, Cell.words(wording.text(list.totalTitle())), blank, blank, blank, blank, mass(list.totalMass())));
+            rows.add(List.of(
+                    blank,
+                    Cell.words(wording.text(list.totalTitle())),
+                    blank,
+                    blank,
+                    blank,
+                    blank,
+                    mass(list.totalMass())));
         }
         return new Block.Grid(
                 caption,
                 filled.stream().map(head::get).toList(),
-                rows.stream().map(row -> new Row(filled.stream().map(row::get).toList())).toList());
+                rows.stream()
+                        .map(row -> new Row(filled.stream().map(row::get).toList()))
+                        .toList());
     }
 
     private Cell mass(@Nullable Double kilograms) {

@@ -10,6 +10,7 @@ import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.CrossReference;
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Prose;
 import dev.mechsheet.sheet.Reference;
@@ -68,6 +69,10 @@ public final class Wording {
     /** A message as a heading or the start of a sentence. */
     public RichText title(Message message) {
         return text(message).capitalised();
+    }
+
+    public RichText lettering(Drawing.Lettering lettering) {
+        return lettering.isHeading() ? title(lettering.text()) : text(lettering.text());
     }
 
     /** One of the report's own fixed texts. */
@@ -170,7 +175,7 @@ public final class Wording {
         } else if (argument instanceof Amount amount) {
             return RichText.of(notation().quantity(Digits.usual(amount.number()), amount.unit(), ""));
         } else if (argument instanceof BigDecimal number) {
- return RichText.of(notation().number(number.toPlainString(), ""));
+            return RichText.of(notation().number(number.toPlainString(), ""));
         } else if (argument instanceof Symbol symbol) {
             return RichText.of(notation().symbol(symbol));
         } else if (argument instanceof Check check) {

@@ -2,6 +2,7 @@ package dev.mechsheet.sheet;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A technical drawing without its frame and title block, which the report adds. Lengths are millimetres on the paper,
  * from its lower left corner.
@@ -66,6 +67,11 @@ public record Drawing(
 
         public static Lettering from(double x, double y, Message text, double room) {
             return new Lettering(new Point(x, y), 0, false, text, USUAL, room);
+        }
+
+        /** Larger text is a heading, and starts with a capital. */
+        public boolean isHeading() {
+            return height > USUAL;
         }
 
         public Lettering sized(double capitals) {

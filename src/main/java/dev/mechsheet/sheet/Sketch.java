@@ -9,11 +9,13 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
 
     /** This sketch with another so many millimetres below it. */
     public Sketch over(Sketch lower, double drop) {
-        return new Sketch(Stream.concat(marks.stream(), lower.moved(0, -drop).marks.stream()).toList());
+        return new Sketch(Stream.concat(marks.stream(), lower.moved(0, -drop).marks.stream())
+                .toList());
     }
 
     public Sketch moved(double dx, double dy) {
-        UnaryOperator<List<Point>> move = points -> points.stream().map(point -> point.plus(dx, dy)).toList();
+        UnaryOperator<List<Point>> move =
+                points -> points.stream().map(point -> point.plus(dx, dy)).toList();
         Stream<Mark> moved = marks.stream().map(mark -> {
             if (mark instanceof Text text) {
                 return new Text(text.at.plus(dx, dy), text.side, text.upwards, text.text);

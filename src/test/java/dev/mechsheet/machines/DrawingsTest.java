@@ -3,6 +3,7 @@ package dev.mechsheet.machines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
@@ -12,6 +13,7 @@ import dev.mechsheet.report.Report;
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Step;
 import dev.mechsheet.testing.Run;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import dev.mechsheet.sheet.Step;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
@@ -32,12 +33,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
+
 class DrawingsTest {
     private static final String JACK = "calculator: screw-jack\ninputs: {load: 14 kN, lift: 300 mm}";
 
     /** For each machine: sheets, and the symbols of the results that must stand on them. */
     private static final Map<String, List<String>> DIMENSIONS = Map.of(
-            "screw-jack", List.of("assembly H_0 h_p D_4", "spindle l_t h_3 D_g d_0 d_3 d_r", "nut l_n b D_n D_b", "stand h_p h_f D_3 D_4 D_5 D_6 D_n", "cup D_c d_n"),
+            "screw-jack",
+                    List.of(
+                            "assembly H_0 h_p D_4",
+                            "spindle l_t h_3 D_g d_0 d_3 d_r",
+                            "nut l_n b D_n D_b",
+                            "stand h_p h_f D_3 D_4 D_5 D_6 D_n",
+                            "cup D_c d_n"),
             "elevator-joint", List.of("rigid L", "waisted L d_T", "joint d_h"),
             "two-post-lift", List.of("long_arm S_1 S_2 S x_2,long", "plan S_p"),
             "lifting-ramp", List.of("platform L B t_d"),
@@ -86,14 +94,18 @@ class DrawingsTest {
     @Test
     void massesAgreeWithClosedFormVolumes() throws IOException {
         Calculation jack = calculate("screw-jack", "load=14 kN");
-        // Tr 24x5 in E295: thread at its pitch diameter, undercut, head, and the spigot less its groove; less the cross hole.
-        double spindle = Math.PI / 4 * (21.5 * 21.5 * 330 + 18.5 * 18.5 * 5 + 45 * 45 * 35 + 15 * 15 * 22 + 12 * 12 * 6 - 16 * 16 * 45);
+        // Tr 24x5 in E295: thread at its pitch diameter, undercut, head, and the spigot less its groove; less the cross
+        // hole.
+        double spindle = Math.PI
+                / 4
+                * (21.5 * 21.5 * 330 + 18.5 * 18.5 * 5 + 45 * 45 * 35 + 15 * 15 * 22 + 12 * 12 * 6 - 16 * 16 * 45);
         assertThat(mass(jack, 0)).isCloseTo(7.85e-6 * spindle, withinPercentage(0.01));
         double cup = Math.PI / 12 * 30 * (40 * 40 + 40 * 44 + 44 * 44) - Math.PI / 4 * 15 * 15 * 21;
         assertThat(mass(jack, 3)).isCloseTo(7.85e-6 * cup, withinPercentage(0.01));
         // M14 x 140 with 40 of thread: the head is 21 across flats and 8.8 high.
         double bolt = Math.sqrt(3) / 2 * 21 * 21 * 8.8 + Math.PI / 4 * (14 * 14 * 100 + 12.701 * 12.701 * 40);
-        assertThat(mass(calculate("elevator-joint", "platform.mass=5200 kg"), 0)).isCloseTo(7.85e-6 * bolt, withinPercentage(0.01));
+        assertThat(mass(calculate("elevator-joint", "platform.mass=5200 kg"), 0))
+                .isCloseTo(7.85e-6 * bolt, withinPercentage(0.01));
     }
 
     @Test
@@ -102,12 +114,17 @@ class DrawingsTest {
         try (PDDocument pdf = Loader.loadPDF(run.bytes("pdf"))) {
             int first = pdf.getNumberOfPages() - 5;
             assertThat(pdf.getPage(first).getMediaBox().getWidth() * 25.4 / 72).isCloseTo(420, within(0.1));
-            assertThat(pdf.getPage(first + 2).getMediaBox().getWidth() * 25.4 / 72).isCloseTo(210, within(0.1));
+            assertThat(pdf.getPage(first + 2).getMediaBox().getWidth() * 25.4 / 72)
+                    .isCloseTo(210, within(0.1));
         }
-        List<Path> sheets = run.out().lines().filter(line -> line.endsWith(".dxf")).map(Path::of).toList();
+        List<Path> sheets = run.out()
+                .lines()
+                .filter(line -> line.endsWith(".dxf"))
+                .map(Path::of)
+                .toList();
         assertThat(sheets).hasSize(5);
         assertThat(Files.readString(sheets.get(2), StandardCharsets.US_ASCII))
-                .contains("\\U+00D840 n7", "+0.042", "\\U+017D \\U+0025\\U+0025c \\U+005EJ \\U+005CP")
+                .contains("\\U+00D835 n7", "+0.042", "\\U+017D \\U+0025\\U+0025c \\U+005EJ \\U+005CP")
                 .endsWith("EOF\r\n");
     }
 
@@ -119,11 +136,13 @@ class DrawingsTest {
                 ---
                 language: hr
                 ---
+                Dijelovi.
+
                 ```parts
                 - {name: "=1+1", quantity: 2, material: "@x", mass: 1.5 kg}
                 ```
                 """, "csv").bytes("csv"), StandardCharsets.UTF_8);
-        assertThat(croatian).contains("1;'=1+1;2;;;'@x;1,500;3,000");
+        assertThat(croatian).contains("1;'=1+1;2;;;'@x;1,5;3\r\n");
     }
 
     private static double mass(Calculation calculation, int row) {
@@ -136,13 +155,23 @@ class DrawingsTest {
         List<String> written = calculation.all(Drawing.class).stream()
                 .filter(drawing -> drawing.id().endsWith(sheetAndSymbols.get(0)))
                 .flatMap(drawing -> drawing.letterings().stream())
-                .flatMap(lettering -> List.of(report.wording().text(lettering.text()).plainText().split("[^\\d.]+")).stream())
+                .flatMap(lettering ->
+                        List.of(report.wording()
+                                        .text(lettering.text())
+                                        .plainText()
+                                        .split("[^\\d.]+"))
+                                .stream())
                 .toList();
         for (String symbol : sheetAndSymbols.subList(1, sheetAndSymbols.size())) {
             List<String> results = calculation.records().stream()
-                    .flatMap(recorded -> recorded.entry() instanceof Step step ? Stream.concat(Stream.of(step.result()), step.operands().stream()) : recorded.entry().outcome().stream())
+                    .flatMap(recorded -> recorded.entry() instanceof Step step
+                            ? Stream.concat(Stream.of(step.result()), step.operands().values().stream())
+                            : recorded.entry().outcome().stream())
                     .filter(value -> value.symbol().toString().equals(symbol))
-                    .map(value -> BigDecimal.valueOf(value.magnitude()).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString())
+                    .map(value -> BigDecimal.valueOf(value.magnitude())
+                            .setScale(2, RoundingMode.HALF_UP)
+                            .stripTrailingZeros()
+                            .toPlainString())
                     .toList();
             assertThat(results).as("%s among %s", symbol, written).containsAnyElementsOf(written);
         }
@@ -153,12 +182,18 @@ class DrawingsTest {
         for (String setting : settings.split("; ")) {
             inputs.put(setting.split("=")[0], setting.split("=")[1]);
         }
-        // The example's prices are one for each of its powers.
-        String example = Files.readString(Path.of("examples", machine + ".yaml")).replaceAll("(?s)  currency:.*", "");
+        // The examples' prices and the pinned nut suit only their own sizes.
+        String example = Files.readString(Path.of("examples", machine + ".yaml"))
+                .replaceAll("(?s)  currency:.*|  nut\\.outer_diameter:[^\n]*", "");
         Diagnostics diagnostics = new Diagnostics();
-        return ParameterFile.read(Files.writeString(folder.resolve("task.yaml"), example), new Overrides(null, inputs, Map.of()), diagnostics)
+        Calculation calculation = ParameterFile.read(
+                        Files.writeString(folder.resolve("task.yaml"), example),
+                        new Overrides(null, inputs, Map.of()),
+                        diagnostics)
                 .orElseThrow(() -> new AssertionError(diagnostics.errors()))
                 .task()
                 .calculate(diagnostics);
+        assertThat(diagnostics.errors()).isEmpty();
+        return calculation;
     }
 }

@@ -55,7 +55,11 @@ final class RandomTasks {
         for (Input input : declared) {
             boolean likely = input.presence() == Input.Presence.SUGGESTED && random.nextBoolean();
             if (input.presence() == Input.Presence.REQUIRED || likely || random.nextDouble() < share) {
-                inputs.put(input.key(), input.domain() instanceof Domain.Designation ? input.usual() : near ? near(input.domain(), input.usual()) : anywhere(input.domain()));
+                inputs.put(
+                        input.key(),
+                        input.domain() instanceof Domain.Designation
+                                ? input.usual()
+                                : near ? near(input.domain(), input.usual()) : anywhere(input.domain()));
             }
         }
         return inputs;

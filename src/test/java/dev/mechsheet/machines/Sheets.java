@@ -1,6 +1,7 @@
 package dev.mechsheet.machines;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.render.figure.DrawingPainter;
 import dev.mechsheet.render.figure.Labels;
@@ -13,6 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
+
 /** What must hold on every sheet of drawings. */
 final class Sheets {
     private Sheets() {}
@@ -27,7 +29,12 @@ final class Sheets {
             for (Drawing.Lettering lettering : drawing.letterings()) {
                 Rectangle2D bounds = painter.bounds(lettering);
                 if (!bounds.isEmpty()) {
-                    assertThat(placed).as("%s: %s", drawing.id(), report.wording().text(lettering.text()).plainText()).noneMatch(bounds::intersects);
+                    assertThat(placed)
+                            .as(
+                                    "%s: %s",
+                                    drawing.id(),
+                                    report.wording().text(lettering.text()).plainText())
+                            .noneMatch(bounds::intersects);
                     placed.add(bounds);
                     outside += frame.contains(bounds) ? 0 : 1;
                 }

@@ -114,8 +114,10 @@ class DocumentTest {
 
     @Test
     void everyBodyPageHasAHeaderAndTheNumberThatTheContentsGive() {
-        List<String> body =
-                pages.texts().stream().dropWhile(page -> !page.endsWith("\n1")).toList();
+        List<String> body = pages.texts().stream()
+                .dropWhile(page -> !page.endsWith("\n1"))
+                .takeWhile(page -> !page.contains("Broj crteža"))
+                .toList();
         assertThat(body).hasSizeGreaterThan(10);
         for (int page = 1; page <= body.size(); page++) {
             assertThat(body.get(page - 1)).endsWith("\n" + page).containsPattern("\\A(\\d+ \\p{Lu}|Literatura)");

@@ -1,16 +1,18 @@
 package dev.mechsheet.elements.bolt;
 
+import static dev.mechsheet.drawing.SketchPad.rectangle;
+
 import dev.mechsheet.catalog.Bolt;
 import dev.mechsheet.drawing.Hatching;
 import dev.mechsheet.drawing.Label;
-import dev.mechsheet.sheet.Point;
 import dev.mechsheet.drawing.Profile;
-import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Turned;
 import dev.mechsheet.drawing.View;
-import static dev.mechsheet.drawing.SketchPad.rectangle;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Sketch.Pen;
+
 /** A bolt and its stack in millimetres, with its head on the left. The face under the head is at x = 0. */
 public final class BoltShape {
     private static final double NUT_HEIGHT = 0.8;

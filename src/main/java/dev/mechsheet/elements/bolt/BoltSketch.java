@@ -1,11 +1,9 @@
 package dev.mechsheet.elements.bolt;
 
 import static dev.mechsheet.drawing.Dimensions.PITCH;
-import static dev.mechsheet.drawing.SketchPad.rectangle;
 
 import dev.mechsheet.catalog.Bolt;
 import dev.mechsheet.drawing.Dimensions;
-import dev.mechsheet.drawing.Hatching;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sheet;

@@ -1,22 +1,24 @@
 package dev.mechsheet.elements.fit;
 
+import static dev.mechsheet.catalog.Sources.ISO_286;
+
+import dev.mechsheet.catalog.ToleranceClass;
+import dev.mechsheet.catalog.ToleranceClass.Zone;
+import dev.mechsheet.drawing.Hatching;
+import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Entry;
-import dev.mechsheet.drawing.Hatching;
 import dev.mechsheet.sheet.Input;
-import java.util.List;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Pin;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Sketch;
-import dev.mechsheet.drawing.SketchPad;
-import dev.mechsheet.catalog.ToleranceClass;
-import dev.mechsheet.sheet.Value;
-import static dev.mechsheet.catalog.Sources.ISO_286;
-import dev.mechsheet.catalog.ToleranceClass.Zone;
 import dev.mechsheet.sheet.Sketch.Pen;
 import dev.mechsheet.sheet.Sketch.Side;
+import dev.mechsheet.sheet.Value;
+import java.util.List;
+
 /** A hole and a shaft of one nominal size: their limits, and the clearance or interference between them. */
 public final class Fit implements Calculator {
     private static final Input HOLE = Tolerance.classInput(
@@ -51,14 +53,17 @@ public final class Fit implements Calculator {
         sheet.headline(
                 sheet.step("max_clearance", "C_max = ES - ei", "um", ISO_286),
                 sheet.step("min_clearance", "C_min = EI - es", "um", ISO_286));
-        String kind = hole.lower() >= shaft.upper() ? "clearance" : hole.upper() <= shaft.lower() ? "interference" : "transition";
+        String kind = hole.lower() >= shaft.upper()
+                ? "clearance"
+                : hole.upper() <= shaft.lower() ? "interference" : "transition";
         sheet.label("kind", kind);
         sheet.say("kind." + kind, sheet.refer("zones"));
         sheet.figure("zones", diagram(sheet, hole, shaft));
     }
 
     private static Sketch diagram(Sheet sheet, Zone hole, Zone shaft) {
-        double span = Math.max(0, Math.max(hole.upper(), shaft.upper())) - Math.min(0, Math.min(hole.lower(), shaft.lower()));
+        double span =
+                Math.max(0, Math.max(hole.upper(), shaft.upper())) - Math.min(0, Math.min(hole.lower(), shaft.lower()));
         SketchPad pad = new SketchPad(DIAGRAM_HEIGHT / span);
         pad.line(Pen.THIN, new Point(0, 0), new Point(pad.paper(100), 0));
         pad.text(new Point(0, 0), Side.LEFT, Message.verbatim(sheet.value("D")));
@@ -72,7 +77,8 @@ public final class Fit implements Calculator {
         pad.cut(
                 SketchPad.rectangle(pad.paper(left), zone.lower(), pad.paper(left + 24), zone.upper()),
                 new Hatching(Character.isUpperCase(name.charAt(0)), 1.5));
-        pad.text(new Point(pad.paper(left + 24), (zone.upper() + zone.lower()) / 2), Side.RIGHT, Message.verbatim(name));
+        pad.text(
+                new Point(pad.paper(left + 24), (zone.upper() + zone.lower()) / 2), Side.RIGHT, Message.verbatim(name));
         pad.text(new Point(middle, zone.upper()), Side.ABOVE, Message.verbatim(upper));
         pad.text(new Point(middle, zone.lower()), Side.BELOW, Message.verbatim(lower));
     }

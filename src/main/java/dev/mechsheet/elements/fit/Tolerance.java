@@ -1,20 +1,22 @@
 package dev.mechsheet.elements.fit;
 
+import static dev.mechsheet.catalog.Sources.ISO_286;
+import static dev.mechsheet.sheet.Domain.range;
+
+import dev.mechsheet.catalog.ToleranceClass;
+import dev.mechsheet.catalog.ToleranceClass.Zone;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Input;
-import java.util.List;
 import dev.mechsheet.sheet.Pin;
-import java.util.function.Predicate;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Sheet;
-import dev.mechsheet.catalog.ToleranceClass;
 import dev.mechsheet.sheet.Value;
-import static dev.mechsheet.sheet.Domain.range;
-import static dev.mechsheet.catalog.Sources.ISO_286;
-import dev.mechsheet.catalog.ToleranceClass.Zone;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** The limits of one hole or shaft by ISO 286. */
 public final class Tolerance implements Calculator {
     static final String NAME = "tolerance";
@@ -56,10 +58,16 @@ public final class Tolerance implements Calculator {
     /** Records the limits of the class that an input names, on a sheet that knows the size. */
     static Zone limits(Sheet caller, Input input) {
         Sheet sheet = caller.element(NAME);
-        ToleranceClass tolerance = ToleranceClass.parse(caller.inputs().option(input)).orElseThrow();
+        ToleranceClass tolerance =
+                ToleranceClass.parse(caller.inputs().option(input)).orElseThrow();
         Value size = sheet.let("D", caller.value("D"));
-        Zone zone = tolerance.at(size.in("mm")).orElseThrow(() -> caller.inputs()
-                .refuse(input, "ISO 286 does not define " + tolerance + " at " + size.amount(), "choose a neighbouring class"));
+        Zone zone = tolerance
+                .at(size.in("mm"))
+                .orElseThrow(() -> caller.inputs()
+                        .refuse(
+                                input,
+                                "ISO 286 does not define " + tolerance + " at " + size.amount(),
+                                "choose a neighbouring class"));
         boolean hole = tolerance.isHole();
         String upper = hole ? "ES" : "es";
         String lower = hole ? "EI" : "ei";
@@ -81,7 +89,8 @@ public final class Tolerance implements Calculator {
         Value greatest = limit(sheet, "max_size", hole ? "D_max" : "d_max", upper);
         Value least = limit(sheet, "min_size", hole ? "D_min" : "d_min", lower);
         if (least.magnitude() <= 0) {
-            throw caller.inputs().refuse(input, tolerance + " leaves nothing of " + size.amount(), "choose a finer class");
+            throw caller.inputs()
+                    .refuse(input, tolerance + " leaves nothing of " + size.amount(), "choose a finer class");
         }
         sheet.say("limits", greatest, least);
         for (Value value : List.of(sheet.value(upper), sheet.value(lower), greatest, least)) {
@@ -96,6 +105,7 @@ public final class Tolerance implements Calculator {
     }
 
     private static Value limit(Sheet sheet, String name, String symbol, String deviation) {
-        return sheet.fact(name, symbol, Amount.of(sheet.evaluate("D + " + deviation).in("mm"), "mm"), List.of(ISO_286));
+        return sheet.fact(
+                name, symbol, Amount.of(sheet.evaluate("D + " + deviation).in("mm"), "mm"), List.of(ISO_286));
     }
 }

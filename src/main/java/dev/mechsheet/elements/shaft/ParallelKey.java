@@ -111,7 +111,8 @@ public final class ParallelKey implements Calculator {
         KeySection section = section(sheet, load);
         pressureLength(sheet, false);
         length(sheet, "l_p", lengths, room);
-        return new Chosen(section, sheet.value("l_k").magnitude(), sheet.text("size", section.name(), sheet.value("l_k")));
+        return new Chosen(
+                section, sheet.value("l_k").magnitude(), sheet.text("size", section.name(), sheet.value("l_k")));
     }
 
     private static KeySection section(Sheet sheet, Load load) {

@@ -130,10 +130,17 @@ public final class Shaft {
     /** The shaft as calculated: journals at both ends, and the seat between the shoulders. */
     ShaftShape shape(Value journal, Value seat) {
         double shoulder = sheet.value("x_s").magnitude();
-        return new ShaftShape(0, List.of(
-                new ShaftShape.Length(statics.bearings().get(0).magnitude() + shoulder, journal.magnitude(), "k6"),
-                new ShaftShape.Length(statics.bearings().get(1).magnitude() - shoulder, seat.magnitude(), hasSeat() ? "k6" : ""),
-                new ShaftShape.Length(statics.length().magnitude(), journal.magnitude(), "k6")), null);
+        return new ShaftShape(
+                0,
+                List.of(
+                        new ShaftShape.Length(
+                                statics.bearings().get(0).magnitude() + shoulder, journal.magnitude(), "k6"),
+                        new ShaftShape.Length(
+                                statics.bearings().get(1).magnitude() - shoulder,
+                                seat.magnitude(),
+                                hasSeat() ? "k6" : ""),
+                        new ShaftShape.Length(statics.length().magnitude(), journal.magnitude(), "k6")),
+                null);
     }
 
     /** Adds the figure of the ideal shape inside the stepped one. */

@@ -1,9 +1,9 @@
 package dev.mechsheet.elements.shaft;
 
-import dev.mechsheet.drawing.Draft;
 import static dev.mechsheet.sheet.Domain.range;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
+import dev.mechsheet.drawing.Draft;
 import dev.mechsheet.elements.Beam;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.sheet.Calculator;
@@ -129,7 +129,9 @@ public final class ShaftCalculator implements Calculator {
         shaft.showShape(journal, seat);
         sheet.headline(journal, seat);
         shaft.shape(journal, seat)
-                .drawOn(new Draft(sheet, "drawing", sheet.text("drawing")), statics.bearings().stream().map(Value::magnitude).toList())
+                .drawOn(
+                        new Draft(sheet, "drawing", sheet.text("drawing")),
+                        statics.bearings().stream().map(Value::magnitude).toList())
                 .note("drawing.bearings")
                 .note("drawing.proposal")
                 .machined()

@@ -1,21 +1,23 @@
 package dev.mechsheet.elements.shaft;
 
-import java.util.ArrayList;
+import dev.mechsheet.catalog.KeySection;
 import dev.mechsheet.drawing.Draft;
 import dev.mechsheet.drawing.Hatching;
-import dev.mechsheet.catalog.KeySection;
-import java.util.List;
-import dev.mechsheet.sheet.Message;
-import dev.mechsheet.sheet.Point;
 import dev.mechsheet.drawing.Profile;
 import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Turned;
 import dev.mechsheet.drawing.View;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A stepped shaft with at most one keyway, in millimetres. Its drawing and its mass both come from here. */
-public record ShaftShape(double start, List<Length> lengths, @Nullable Keyway keyway) {
+public record ShaftShape(
+        double start, List<Length> lengths, @Nullable Keyway keyway) {
     private static final double SEAT_ROUGHNESS = 0.8;
 
     /** A cylinder up to {@code end}, with a tolerance class or "". */
@@ -78,7 +80,9 @@ public record ShaftShape(double start, List<Length> lengths, @Nullable Keyway ke
         double from = start;
         for (Length length : lengths) {
             Turned.length(view, start, first, length.end, length.diameter);
-            view.note(new Point(from + 0.7 * (length.end - from), length.diameter / 2), view.size("Ø", length.diameter, length.tolerance));
+            view.note(
+                    new Point(from + 0.7 * (length.end - from), length.diameter / 2),
+                    view.size("Ø", length.diameter, length.tolerance));
             if (!length.tolerance.isEmpty()) {
                 view.finish(new Point(from + 0.3 * (length.end - from), length.diameter / 2), SEAT_ROUGHNESS);
             }
@@ -89,7 +93,13 @@ public record ShaftShape(double start, List<Length> lengths, @Nullable Keyway ke
         }
         if (keyway != null) {
             double straight = (keyway.length - keyway.width()) / 2;
-            view.pad().outline(Pen.OUTLINE, Shapes.link(new Point(keyway.centre - straight, 0), new Point(keyway.centre + straight, 0), keyway.width()));
+            view.pad()
+                    .outline(
+                            Pen.OUTLINE,
+                            Shapes.link(
+                                    new Point(keyway.centre - straight, 0),
+                                    new Point(keyway.centre + straight, 0),
+                                    keyway.width()));
             Turned.length(view, keyway.centre - keyway.length / 2, 0, keyway.centre + keyway.length / 2, 0);
             Turned.length(view, keyway.centre + keyway.length / 2, 0, end(), lengths.get(lengths.size() - 1).diameter);
         }

@@ -38,7 +38,8 @@ final class Choosing {
         Optional<Item.Field> pin = line.context().pins().take(symbol);
         String relation = parts.get(1).text().replace("≥", ">=").replace("≤", "<=");
         Formula need = line.formula(parts.get(2));
-        Habits.checkFactors(need, Line.usualUnit(need, need.value()), line.context().diagnostics());
+        Habits.checkFactors(
+                need, Line.usualUnit(need, need.value()), line.context().diagnostics());
         boolean stepped = parts.get(3).text().equals("step");
         Series sizes = sizes(line, parts.get(4));
         if (stepped ? sizes.numbers().size() > 1 : !relation.equals(">=")) {
@@ -91,8 +92,13 @@ final class Choosing {
                             .toList());
         }
         List<Snippet> items = list.split(Assignment.LIST);
-        if (!list.text().contains(";") && list.text().matches(".*\\d,\\d.*")) {
-            line.context().diagnostics().warning(list.place(), "a comma between digits is read as a decimal comma", "put a space after a comma between sizes, or separate them with semicolons");
+        if (items.size() > 1 && !list.text().contains(";") && list.text().matches(".*\\d,\\d.*")) {
+            line.context()
+                    .diagnostics()
+                    .warning(
+                            list.place(),
+                            "a comma between digits is read as a decimal comma",
+                            "put a space after a comma between sizes, or separate them with semicolons");
         }
         List<Amount> typed = items.stream()
                 .map(item -> line.formula(item)

@@ -1,11 +1,9 @@
 package dev.mechsheet.input.document;
 
-import dev.mechsheet.formula.MathFunction;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.mechsheet.formula.Evaluator;
 import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.FormulaException;
+import dev.mechsheet.formula.MathFunction;
 import dev.mechsheet.formula.Statement;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Place;
@@ -15,7 +13,9 @@ import dev.mechsheet.units.Quantity;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A formula that a user has written, with the values of its names. Its faults are reported at their columns. */
 record Formula(Snippet source, Statement statement, Map<Symbol, Value> operands) {
@@ -55,14 +55,20 @@ record Formula(Snippet source, Statement statement, Map<Symbol, Value> operands)
 
     /** The digits of the first number without a unit that is one of these. */
     Optional<String> bareNumber(Set<Double> numbers) {
-        return expression().leaves()
-                .flatMap(leaf -> leaf instanceof Expression.Literal literal && literal.unit().isNone() && numbers.contains(literal.quantity().magnitude()) ? Stream.of(literal.digits()) : Stream.empty())
+        return expression()
+                .leaves()
+                .flatMap(leaf -> leaf instanceof Expression.Literal literal
+                                && literal.unit().isNone()
+                                && numbers.contains(literal.quantity().magnitude())
+                        ? Stream.of(literal.digits())
+                        : Stream.empty())
                 .findFirst();
     }
 
     private static boolean calls(Expression part, Set<MathFunction> functions) {
         if (part instanceof Expression.Call call) {
-            return functions.contains(call.function()) || call.arguments().stream().anyMatch(argument -> calls(argument, functions));
+            return functions.contains(call.function())
+                    || call.arguments().stream().anyMatch(argument -> calls(argument, functions));
         }
         if (part instanceof Expression.Binary binary) {
             return calls(binary.left(), functions) || calls(binary.right(), functions);

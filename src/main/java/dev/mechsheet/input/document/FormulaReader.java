@@ -64,8 +64,8 @@ final class FormulaReader {
             }
         }
         Formula formula = new Formula(source, statement, operands);
- Habits.checkUnits(formula, names);
- return formula;
+        Habits.checkUnits(formula, names);
+        return formula;
     }
 
     Statement parse(Snippet source) {

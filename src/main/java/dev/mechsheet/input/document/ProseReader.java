@@ -225,7 +225,10 @@ final class ProseReader {
                                             .orElse(""))));
         }
         if (parts.get(1).text().contains("@")) {
-            throw parts.get(1).fault("a page can follow only the last work of a citation", "cite the works one by one, as in [@one, p. 10] [@other]");
+            throw parts.get(1)
+                    .fault(
+                            "a page can follow only the last work of a citation",
+                            "cite the works one by one, as in [@one, p. 10] [@other]");
         }
         return new Prose.Citation(cited, parts.get(1).text().replace('\n', ' '));
     }

@@ -1,8 +1,6 @@
 package dev.mechsheet.input.document;
 
 import dev.mechsheet.formula.MathFunction;
-import java.util.Optional;
-import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.sheet.Amount;
@@ -10,6 +8,7 @@ import dev.mechsheet.units.Kind;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Keeps turns per time and radians per time apart, since a missing 2π is the commonest wrong number. */
@@ -67,13 +66,18 @@ final class Speeds {
             }
         });
         Optional<String> minutes = formula.bareNumber(CONVERSIONS);
-        if (minutes.isPresent() && (turning || isTurning(result) || units.stream().anyMatch(Speeds::isAngular))) {
-            throw formula.source().fault(
-                    minutes.get() + " looks like a factor for minutes, but units are converted already",
-                    "leave it out, or declare the formula's units, as in \"with n in rpm\"; if it is no such factor, give it a name");
+        if (minutes.isPresent()
+                && (turning || isTurning(result) || units.stream().anyMatch(Speeds::isAngular))) {
+            throw formula.source()
+                    .fault(
+                            minutes.get() + " looks like a factor for minutes, but units are converted already",
+                            "leave it out, or declare the formula's units, as in \"with n in rpm\"; if it is no such factor, give it a name");
         }
         if (isTurning(result) && turning && formula.hasPi() && units.size() == 1) {
-            throw formula.source().fault("with its pi this is an angular velocity, not a number of turns", "name it omega, and state it in rad/s");
+            throw formula.source()
+                    .fault(
+                            "with its pi this is an angular velocity, not a number of turns",
+                            "name it omega, and state it in rad/s");
         }
         if (!formula.hasPi() && formula.name().isEmpty()) {
             checkMissingPi(formula, result, turning, diagnostics);
@@ -83,15 +87,25 @@ final class Speeds {
     /** Where units cannot tell, as between v/P of a screw and v/r of a wheel, the names decide or a warning is given. */
     private static void checkMissingPi(Formula formula, Unit result, boolean turning, Diagnostics diagnostics) {
         boolean radius = formula.operands().values().stream()
-                .anyMatch(value -> RADII.contains(value.symbol().base()) && is(value.amount().unit(), "mm"));
+                .anyMatch(value -> RADII.contains(value.symbol().base())
+                        && is(value.amount().unit(), "mm"));
         boolean root = formula.calls(Set.of(MathFunction.SQRT));
         if (isTurning(result) && !turning && (radius || root)) {
-            throw formula.source().fault("this formula gives radians in a time, and this result counts turns", "divide it by 2*pi, or name it omega and state it in rad/s");
+            throw formula.source()
+                    .fault(
+                            "this formula gives radians in a time, and this result counts turns",
+                            "divide it by 2*pi, or name it omega and state it in rad/s");
         }
         if (isTurning(result) && !turning && formula.constant().isEmpty()) {
-            diagnostics.warning(formula.source().place(), "this result is taken to count turns", "if the formula gives an angular velocity, divide it by 2*pi");
+            diagnostics.warning(
+                    formula.source().place(),
+                    "this result is taken to count turns",
+                    "if the formula gives an angular velocity, divide it by 2*pi");
         } else if (turning && radius && (is(result, "m/s") || is(result, "m/s^2") || is(result, "N"))) {
-            diagnostics.warning(formula.source().place(), "a rotational speed counts turns, and this formula has no pi", "if it needs an angular velocity, write 2*pi*n");
+            diagnostics.warning(
+                    formula.source().place(),
+                    "a rotational speed counts turns, and this formula has no pi",
+                    "if it needs an angular velocity, write 2*pi*n");
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.mechsheet.input.document;
 
-import dev.mechsheet.units.Unit;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.input.Item;
@@ -19,6 +18,7 @@ import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Task;
 import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -162,7 +162,8 @@ final class UseBlock {
         try {
             Line line = new Line(source, Line.Description.NONE, Set.of(), context, records);
             Formula formula = line.formula(source);
-            if (formula.name().isEmpty() && Line.usualUnit(formula, formula.value()).equals(Unit.of("1/s"))) {
+            if (formula.name().isEmpty()
+                    && Line.usualUnit(formula, formula.value()).equals(Unit.of("1/s"))) {
                 // A calculator's speeds count turns.
                 Speeds.check(formula, Unit.of("rpm"), context.diagnostics());
             }

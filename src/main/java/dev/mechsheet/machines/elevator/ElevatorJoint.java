@@ -16,7 +16,6 @@ import dev.mechsheet.elements.bolt.PreloadedBolt;
 import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
-import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Entry.Purpose;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Message;
@@ -192,5 +191,4 @@ public final class ElevatorJoint implements Calculator {
                 waisted.value("F_SA").quantity().below(rigid.value("F_SA").quantity());
         sheet.say(gentler ? "comparison.gentler" : "comparison.not_gentler");
     }
-
 }

@@ -1,14 +1,15 @@
 package dev.mechsheet.machines.elevator;
 
-import java.util.ArrayList;
+import dev.mechsheet.catalog.Steel;
 import dev.mechsheet.drawing.Draft;
+import dev.mechsheet.elements.bolt.PreloadedBolt;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Sheet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.mechsheet.sheet.Message;
-import dev.mechsheet.elements.bolt.PreloadedBolt;
-import dev.mechsheet.sheet.Sheet;
-import dev.mechsheet.catalog.Steel;
+
 /** The bill of materials and the drawings of both variants of the joint. */
 final class JointParts {
     private JointParts() {}
@@ -22,15 +23,35 @@ final class JointParts {
             Message variant = sheet.text("variant." + name);
             String thread = bolt.thread().name();
             int first = parts.size() + 1;
-            Entry.Part part = new Entry.Part(first, sheet.text("part.bolt", variant), count, sheet.text("size.bolt." + name, thread, bolt.value("L")), propertyClass, Steel.kilograms(bolt.shape().volume()));
+            Entry.Part part = new Entry.Part(
+                    first,
+                    sheet.text("part.bolt", variant),
+                    count,
+                    sheet.text("size.bolt." + name, thread, bolt.value("L")),
+                    propertyClass,
+                    Steel.kilograms(bolt.shape().volume()));
             parts.add(part);
-            parts.add(new Entry.Part(first + 1, sheet.text("part.nut", variant), count, Message.verbatim(thread + ", DIN 985"), "", null));
-            parts.add(new Entry.Part(first + 2, sheet.text("part.washer", variant), 4 * count, Message.verbatim(thread + ", DIN 125"), "", null));
+            parts.add(new Entry.Part(
+                    first + 1,
+                    sheet.text("part.nut", variant),
+                    count,
+                    Message.verbatim(thread + ", DIN 985"),
+                    "",
+                    null));
+            parts.add(new Entry.Part(
+                    first + 2,
+                    sheet.text("part.washer", variant),
+                    4 * count,
+                    Message.verbatim(thread + ", DIN 125"),
+                    "",
+                    null));
             joint.view(view -> {
                 view.title(variant);
                 bolt.shape().joint(view, first, first + 1);
             });
-            workshop.add(Draft.of(sheet, "drawing." + name, part).view(bolt.shape()::workshop).note("drawing.bolt"));
+            workshop.add(Draft.of(sheet, "drawing." + name, part)
+                    .view(bolt.shape()::workshop)
+                    .note("drawing.bolt"));
         });
         parts.forEach(sheet::add);
         if (!parts.isEmpty()) {

@@ -1,13 +1,10 @@
 package dev.mechsheet.machines.generator;
 
-import java.util.ArrayList;
-import dev.mechsheet.catalog.Bearing;
-import java.util.HashMap;
-import java.util.Map;
-import dev.mechsheet.catalog.Steel;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 
+import dev.mechsheet.catalog.Bearing;
+import dev.mechsheet.catalog.Steel;
 import dev.mechsheet.elements.Motor;
 import dev.mechsheet.elements.drive.Drive;
 import dev.mechsheet.elements.shaft.Coupling;
@@ -17,9 +14,12 @@ import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.NoDesign;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The set of one group, at its leader's power: generator, coupling and shafts. */
@@ -148,7 +148,8 @@ final class GeneratorSet {
     }
 
     private Entry.Part add(String part, Message size, @Nullable Double kilograms) {
-        Entry.Part row = new Entry.Part(parts.size() + 1, sheet.text("part", sheet.text("part." + part), power), 1, size, "", kilograms);
+        Entry.Part row = new Entry.Part(
+                parts.size() + 1, sheet.text("part", sheet.text("part." + part), power), 1, size, "", kilograms);
         parts.add(row);
         named.put(part, row);
         return row;

@@ -1,21 +1,23 @@
 package dev.mechsheet.machines.generator;
 
+import static dev.mechsheet.drawing.SketchPad.rectangle;
+
 import dev.mechsheet.catalog.Bearing;
 import dev.mechsheet.drawing.Draft;
+import dev.mechsheet.drawing.SketchPad;
+import dev.mechsheet.drawing.View;
 import dev.mechsheet.elements.drive.Drive;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Sketch.Pen;
+import dev.mechsheet.sheet.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.sheet.Sheet;
-import dev.mechsheet.drawing.SketchPad;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import dev.mechsheet.sheet.Value;
-import dev.mechsheet.drawing.View;
-import static dev.mechsheet.drawing.SketchPad.rectangle;
-import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.stream.Stream;
+
 /** The drawings of one set: how its drive is arranged, and each shaft. */
 final class SetDrawings {
     private final Sheet sheet;
@@ -44,7 +46,11 @@ final class SetDrawings {
             String name = shaft.role().key();
             Draft draft = shaft.shape().drawOn(Draft.of(sheet, "drawing." + name, part(name)), shaft.bearingCentres());
             if (shaft.role() == HubShaft.Role.FAST) {
-                draft.note("drawing.teeth", Stream.of("m_n", "z_1", "beta", "x_1", "d_1").map(drive::value).toList());
+                draft.note(
+                        "drawing.teeth",
+                        Stream.of("m_n", "z_1", "beta", "x_1", "d_1")
+                                .map(drive::value)
+                                .toList());
             } else {
                 draft.note("drawing.driven_end");
             }
@@ -69,7 +75,11 @@ final class SetDrawings {
         for (int side = -1; side <= 1 && !geared; side += 2) {
             double across = StrictMath.sin(slope) / 2;
             double up = side * StrictMath.cos(slope) / 2;
-            view.pad().line(Pen.OUTLINE, large.plus(at("d_2") * across, at("d_2") * up), small.plus(at("d_1") * across, at("d_1") * up));
+            view.pad()
+                    .line(
+                            Pen.OUTLINE,
+                            large.plus(at("d_2") * across, at("d_2") * up),
+                            small.plus(at("d_1") * across, at("d_1") * up));
         }
         view.length(large, small);
     }
@@ -83,18 +93,34 @@ final class SetDrawings {
             // The tractor's end and the generator's end point opposite ways.
             int way = fast ? 1 : -1;
             UnaryOperator<Point> place = point -> new Point(x + point.x(), way * (point.y() - shaft.hub()));
-            shaft.shape().profile().section().forEach(corners -> view.pad().solid(corners.stream().map(place).toList()));
+            shaft.shape()
+                    .profile()
+                    .section()
+                    .forEach(corners ->
+                            view.pad().solid(corners.stream().map(place).toList()));
             for (int i = 0; i < 2; i++) {
                 Bearing.Size size = shaft.bearings().get(i).size();
                 Point centre = place.apply(new Point(0, shaft.bearingCentres().get(i)));
                 double radius = size.outerDiameter().number() / 2;
-                view.pad().solid(rectangle(x - radius, centre.y() - size.width().number() / 2, x + radius, centre.y() + size.width().number() / 2));
+                view.pad()
+                        .solid(rectangle(
+                                x - radius,
+                                centre.y() - size.width().number() / 2,
+                                x + radius,
+                                centre.y() + size.width().number() / 2));
                 view.item(part(shaft.role().key() + i).position(), centre.plus(0.8 * radius, 0));
             }
-            view.axis(place.apply(new Point(0, shaft.shape().start())), place.apply(new Point(0, shaft.shape().end())));
-            view.item(part(shaft.role().key()).position(), place.apply(new Point(4, shaft.shape().end() - 8)));
+            view.axis(
+                    place.apply(new Point(0, shaft.shape().start())),
+                    place.apply(new Point(0, shaft.shape().end())));
+            view.item(
+                    part(shaft.role().key()).position(),
+                    place.apply(new Point(4, shaft.shape().end() - 8)));
             if (!fast) {
-                view.height(place.apply(new Point(0, 0)), place.apply(new Point(0, shaft.bearingCentres().get(1))), View.Hand.LEFT);
+                view.height(
+                        place.apply(new Point(0, 0)),
+                        place.apply(new Point(0, shaft.bearingCentres().get(1))),
+                        View.Hand.LEFT);
             }
         }
         view.pad().solid(rectangle(distance - outside(1) / 2, -half, distance + outside(1) / 2, half));

@@ -20,7 +20,6 @@ import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The diameters of a {@link HubShaft}, with its key and its bearings. */
@@ -108,7 +107,7 @@ final class ShaftDesign {
         }
         sheet.section("section.bearings");
         List<List<Object>> rows = new ArrayList<>();
- List<Bearing> bearings = new ArrayList<>();
+        List<Bearing> bearings = new ArrayList<>();
         for (String letter : BEARINGS) {
             RollingBearing bearing = bearing(sheet, letter);
             rows.add(bearing.row(Message.verbatim(letter)));

@@ -1,20 +1,22 @@
 package dev.mechsheet.machines.lift;
 
-import dev.mechsheet.drawing.Draft;
-import dev.mechsheet.drawing.Hatching;
-import dev.mechsheet.drawing.Label;
-import java.util.List;
-import dev.mechsheet.sheet.Message;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.drawing.Shapes;
-import dev.mechsheet.sheet.Sheet;
-import dev.mechsheet.drawing.SketchPad;
-import dev.mechsheet.drawing.Turned;
-import dev.mechsheet.drawing.View;
 import static dev.mechsheet.drawing.SketchPad.rectangle;
 import static dev.mechsheet.drawing.View.Hand.LEFT;
 import static dev.mechsheet.drawing.View.Hand.RIGHT;
+
+import dev.mechsheet.drawing.Draft;
+import dev.mechsheet.drawing.Hatching;
+import dev.mechsheet.drawing.Label;
+import dev.mechsheet.drawing.Shapes;
+import dev.mechsheet.drawing.SketchPad;
+import dev.mechsheet.drawing.Turned;
+import dev.mechsheet.drawing.View;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.List;
+
 /** The general arrangement of the lift, and its two arms. */
 final class LiftDrawings {
     private final Sheet lift;
@@ -35,7 +37,10 @@ final class LiftDrawings {
                 .note("drawing.arrangement.note")
                 .note("drawing.outlines")
                 .finish();
-        new Draft(lift, "drawing.plan", lift.text("drawing.plan")).view(this::plan).note("drawing.arrangement.note").finish();
+        new Draft(lift, "drawing.plan", lift.text("drawing.plan"))
+                .view(this::plan)
+                .note("drawing.arrangement.note")
+                .finish();
         for (String name : List.of("long_arm", "short_arm")) {
             Sheet arm = parts.view(name);
             Draft.of(lift, "drawing." + name, parts.part(name))
@@ -61,7 +66,9 @@ final class LiftDrawings {
             double x = side > 0 ? 0 : spacing;
             pad.solid(rectangle(x, level - arm, x + side * reach, level));
             pad.solid(rectangle(x - post / 2, 0, x + post / 2, span));
-            pad.outline(Pen.DASHED, rectangle(x - at(lift, "e/2"), at(lift, "h_n - h"), x + at(lift, "e/2"), at(lift, "h_n")));
+            pad.outline(
+                    Pen.DASHED,
+                    rectangle(x - at(lift, "e/2"), at(lift, "h_n - h"), x + at(lift, "e/2"), at(lift, "h_n")));
             view.axis(new Point(x, foot), new Point(x, top));
         }
         pad.solid(rectangle(-1.9 * post, span - 1.5 * post, -0.7 * post, span));
@@ -83,7 +90,8 @@ final class LiftDrawings {
             Point centre = new Point(side > 0 ? 0 : spacing, 0);
             for (String name : List.of("long", "short")) {
                 Point end = centre.plus(side * pad(name).y(), pad(name).x());
-                Point pivot = name.equals("long") ? centre.plus(0, at(lift, "f/2")) : centre.plus(side * at(lift, "e/2"), 0);
+                Point pivot =
+                        name.equals("long") ? centre.plus(0, at(lift, "f/2")) : centre.plus(side * at(lift, "e/2"), 0);
                 view.pad().solid(Shapes.link(pivot, end, width));
                 view.cross(end, width);
                 if (side < 0) {
@@ -96,8 +104,10 @@ final class LiftDrawings {
         Point front = pad("short");
         Point rear = pad("long");
         view.length(new Point(0, 0), new Point(spacing, 0));
-        view.height(new Point(front.y(), front.x()), new Point(rear.y(), rear.x()), LEFT, Label.of((double) Math.round(rear.x() - front.x())));
-        view.note(new Point(0, post / 2), Label.of(post, "×", post, "×", at(parts.view("post"), "t_p")));
+        view.height(new Point(front.y(), front.x()), new Point(rear.y(), rear.x()), LEFT, Label.of((double)
+                Math.round(rear.x() - front.x())));
+        view.note(
+                new Point(spacing + post / 2, post / 2), Label.of(post, "×", post, "×", at(parts.view("post"), "t_p")));
     }
 
     private Point pad(String arm) {
@@ -113,7 +123,9 @@ final class LiftDrawings {
             double side = at(arm, sides.get(i));
             view.pad().solid(rectangle(from, -side / 2, end, side / 2));
             Turned.length(view, 0, at(arm, "S_1"), end, side);
-            view.note(new Point((from + end) / 2, side / 2), i == 0 ? Label.of(side, "×", side) : Label.of(side, "×", side, "×", at(arm, "t")));
+            view.note(
+                    new Point((from + end) / 2, side / 2),
+                    i == 0 ? Label.of(side, "×", side) : Label.of(side, "×", side, "×", at(arm, "t")));
             from = end;
         }
         view.axis(new Point(0, 0), new Point(from, 0));

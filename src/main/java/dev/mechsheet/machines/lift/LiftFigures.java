@@ -70,8 +70,7 @@ final class LiftFigures {
     /** The carriage with its arms extended: from the side, and below that from above. */
     static Sketch carriage(Sheet lift) {
         Point longPad = pad(lift, true);
-        Point shortPad =
-                pad(lift, false);
+        Point shortPad = pad(lift, false);
         double reach = Math.max(longPad.y(), shortPad.y());
         double height = lift.value("h").magnitude();
         double scale = Math.min(Math.min(110 / (longPad.x() - shortPad.x()), 42 / reach), 32 / height);
@@ -115,7 +114,9 @@ final class LiftFigures {
 
     /** The end of an arm, seen from the spindle: x runs along the vehicle and y across it. */
     static Point pad(Sheet lift, boolean longArm) {
-        return longArm ? new Point(length(lift, "f/2 + L_long*cos(beta_long)"), length(lift, "L_long*sin(beta_long)")) : new Point(length(lift, "-L_short*cos(beta_short)"), length(lift, "e/2 + L_short*sin(beta_short)"));
+        return longArm
+                ? new Point(length(lift, "f/2 + L_long*cos(beta_long)"), length(lift, "L_long*sin(beta_long)"))
+                : new Point(length(lift, "-L_short*cos(beta_short)"), length(lift, "e/2 + L_short*sin(beta_short)"));
     }
 
     /** An arm clamped at its pivot, over its deflection line. */

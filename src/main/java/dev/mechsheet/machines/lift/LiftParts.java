@@ -1,11 +1,7 @@
 package dev.mechsheet.machines.lift;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import dev.mechsheet.catalog.Steel;
 import dev.mechsheet.catalog.Bearing;
+import dev.mechsheet.catalog.Steel;
 import dev.mechsheet.elements.drive.Drive;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Entry;
@@ -13,8 +9,11 @@ import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Unit;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +65,7 @@ final class LiftParts {
     }
 
     void arm(String name, Sheet arm) {
- views.put(name + "_arm", arm);
+        views.put(name + "_arm", arm);
         add(
                 name + "_arm",
                 2,
@@ -80,12 +79,12 @@ final class LiftParts {
     }
 
     void pins(Sheet pin) {
- views.put("pin", pin);
+        views.put("pin", pin);
         add("pin", 4, sheet.text("size.round", pin.value("D")), "", null);
     }
 
     void posts(Sheet post) {
- views.put("post", post);
+        views.put("post", post);
         add(
                 "post",
                 2,

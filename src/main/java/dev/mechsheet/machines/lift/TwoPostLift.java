@@ -64,7 +64,7 @@ public final class TwoPostLift implements Calculator {
         whole &= sheet.attempt(() -> Post.design(sheet, carriage, parts));
         if (whole) {
             parts.list();
- new LiftDrawings(sheet, parts).draw();
+            new LiftDrawings(sheet, parts).draw();
         }
     }
 

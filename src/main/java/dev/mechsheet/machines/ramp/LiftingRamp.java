@@ -72,7 +72,8 @@ public final class LiftingRamp implements Calculator {
         Levers.design(sheet, drive.stroke());
         FloorSupports.design(sheet);
         Welds.design(sheet);
-        new RampDrawings(sheet, RampParts.list(sheet, profile, drive.cylinder(), tubes), profile, drive.cylinder()).draw();
+        new RampDrawings(sheet, RampParts.list(sheet, profile, drive.cylinder(), tubes), profile, drive.cylinder())
+                .draw();
     }
 
     private static void concepts(Sheet sheet) {

@@ -1,24 +1,26 @@
 package dev.mechsheet.machines.ramp;
 
+import static dev.mechsheet.drawing.SketchPad.rectangle;
+import static dev.mechsheet.drawing.View.Hand.LEFT;
+
 import dev.mechsheet.catalog.Cylinder;
+import dev.mechsheet.catalog.RolledProfile;
 import dev.mechsheet.drawing.Draft;
-import dev.mechsheet.sheet.Entry;
-import java.util.stream.IntStream;
 import dev.mechsheet.drawing.Label;
+import dev.mechsheet.drawing.Shapes;
+import dev.mechsheet.drawing.SketchPad;
+import dev.mechsheet.drawing.View;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Sketch.Pen;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.catalog.RolledProfile;
-import dev.mechsheet.drawing.Shapes;
-import dev.mechsheet.sheet.Sheet;
-import dev.mechsheet.drawing.SketchPad;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import dev.mechsheet.drawing.View;
-import static dev.mechsheet.drawing.SketchPad.rectangle;
-import static dev.mechsheet.drawing.View.Hand.LEFT;
-import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The general arrangement of the ramp, closed and open, and its platform. */
 final class RampDrawings {
     private final Sheet ramp;
@@ -56,7 +58,8 @@ final class RampDrawings {
         Linkage left = Linkage.of(ramp, new Point(0, 0), angle);
         Linkage closed = Linkage.of(ramp, new Point(0, 0), "phi_0");
         // The lugs are so tall that the closed platform clears the levers and the cylinder's eye.
-        double clear = Math.max(closed.c().y(), closed.d().y()) + Math.max(width("long", "lower"), width("short", "upper")) / 2;
+        double clear = Math.max(closed.c().y(), closed.d().y())
+                + Math.max(width("long", "lower"), width("short", "upper")) / 2;
         double underside = left.c().y() + clear - closed.c().y();
         view.title(ramp.text(open ? "drawing.open" : "drawing.closed"));
         mechanism(view, left, point -> point, underside);
@@ -65,7 +68,8 @@ final class RampDrawings {
         view.pad().solid(rectangle(0, underside + beam, length, underside + beam + at("t_d")));
         view.length(left.a(), left.b(), Label.of((double) Math.round(left.b().x())));
         view.length(left.a(), mirrored(left.a()));
-        view.height(left.a(), left.c(), LEFT, Label.of((double) Math.round(left.c().y())));
+        view.height(
+                left.a(), left.c(), LEFT, Label.of((double) Math.round(left.c().y())));
         if (open) {
             view.item(part("platform").position(), new Point(0.9 * length, underside + beam / 2));
             view.item(part("long_lever").position(), mirrored(Shapes.between(left.e(), left.c(), 0.6)));
@@ -81,9 +85,7 @@ final class RampDrawings {
         Point joint = place.apply(frame.e());
         Point pin = place.apply(frame.c());
         double barrel = Math.min(1, at("s") / StrictMath.hypot(eye.x() - lug.x(), eye.y() - lug.y()) + 0.1);
-        pad.solid(Shapes.link(lug, eye, cylinder.rod().number()));
-        pad.solid(Shapes.link(lug, Shapes.between(lug, eye, barrel), 1.25 * cylinder.bore().number()));
-        pad.solid(Shapes.link(joint, eye, 2 * cylinder.eyeBore().number()));
+
         pad.solid(Shapes.link(place.apply(frame.a()), joint, width("short", "upper")));
         pad.solid(Shapes.link(place.apply(frame.b()), pin, width("long", "lower")));
         pad.solid(Shapes.link(pin, new Point(pin.x(), underside), 2 * at("d_A")));
@@ -91,6 +93,10 @@ final class RampDrawings {
         view.circle(pin, at("d_A"));
         view.circle(place.apply(frame.b()), at("D_lower"));
         view.circle(joint, at("d_E"));
+        pad.solid(Shapes.link(joint, eye, 2 * cylinder.eyeBore().number()));
+        pad.solid(Shapes.link(lug, eye, cylinder.rod().number()));
+        pad.solid(Shapes.link(
+                lug, Shapes.between(lug, eye, barrel), 1.25 * cylinder.bore().number()));
         view.circle(eye, cylinder.eyeBore().number());
     }
 
@@ -118,7 +124,10 @@ final class RampDrawings {
         // Sections this thin are filled, not hatched.
         for (double each : beams) {
             double x = left + each;
-            Stream.of(rectangle(x - flange, 0, x + flange, thick), rectangle(x - web, 0, x + web, beam), rectangle(x - flange, beam - thick, x + flange, beam))
+            Stream.of(
+                            rectangle(x - flange, 0, x + flange, thick),
+                            rectangle(x - web, 0, x + web, beam),
+                            rectangle(x - flange, beam - thick, x + flange, beam))
                     .forEach(corners -> thin(view, corners));
         }
         thin(view, rectangle(left, beam, left + at("B"), beam + at("t_d")));
@@ -137,7 +146,9 @@ final class RampDrawings {
     private List<Double> beams() {
         double flange = profile.outline().width().number();
         int count = (int) at("n");
-        return IntStream.range(0, count).mapToObj(i -> flange / 2 + i * (at("B") - flange) / (count - 1)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> flange / 2 + i * (at("B") - flange) / (count - 1))
+                .toList();
     }
 
     private Point mirrored(Point point) {

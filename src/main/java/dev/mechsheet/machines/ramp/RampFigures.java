@@ -1,7 +1,7 @@
 package dev.mechsheet.machines.ramp;
 
-import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.drawing.Dimensions;
+import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Statics;
 import dev.mechsheet.formula.Symbol;
@@ -33,7 +33,8 @@ final class RampFigures {
                 ramp, Math.min(48, 34 / StrictMath.sin(ramp.value("phi_1").magnitude())));
         Linkage closed = Linkage.of(ramp, new Point(0, 0), "phi_0");
         figure.assembled(closed, "phi_0");
-        Linkage open = Linkage.of(ramp, new Point(0, Math.max(closed.c().y(), closed.d().y()) + figure.pad.paper(27)), "phi_1");
+        Linkage open = Linkage.of(
+                ramp, new Point(0, Math.max(closed.c().y(), closed.d().y()) + figure.pad.paper(27)), "phi_1");
         figure.assembled(open, "phi_1");
         figure.statics.force(open.c().plus(0, figure.pad.paper(3)), 0, -1, Message.verbatim(Symbol.of("P")));
         figure.lengths(open, closed);
@@ -57,7 +58,10 @@ final class RampFigures {
 
     private void assembled(Linkage frame, String angle) {
         double deck = pad.paper(2);
-        statics.bar(frame.c().plus(-pad.paper(5), deck), new Point(2 * length, frame.c().y() + deck), 1.2);
+        statics.bar(
+                frame.c().plus(-pad.paper(5), deck),
+                new Point(2 * length, frame.c().y() + deck),
+                1.2);
         statics.bar(frame.a(), frame.e(), 1.6);
         statics.bar(frame.e(), frame.d(), 1.6);
         statics.bar(frame.b(), frame.c(), 1.6);
@@ -73,7 +77,8 @@ final class RampFigures {
         statics.letter(frame.e().plus(0, -pad.paper(0.5)), 0, -1, "E");
         pad.line(Pen.THIN, frame.a(), frame.a().plus(pad.paper(26), 0));
         pad.line(Pen.THIN, SketchPad.arc(frame.a(), pad.paper(20), 0, frame.angle()));
-        pad.text(frame.a().plus(pad.paper(20), -pad.paper(0.6)), Sketch.Side.BELOW, Message.verbatim(ramp.value(angle)));
+        pad.text(
+                frame.a().plus(pad.paper(20), -pad.paper(0.6)), Sketch.Side.BELOW, Message.verbatim(ramp.value(angle)));
     }
 
     private void lengths(Linkage open, Linkage closed) {
@@ -122,7 +127,11 @@ final class RampFigures {
         Stream.of(frame.a(), frame.e(), frame.d()).forEach(statics::joint);
         statics.force(frame.a(), 0, 1, label("R_A"));
         statics.pull(Shapes.between(frame.a(), frame.e(), 0.5), 0, -1, label("G_1"));
-        statics.pull(frame.d(), frame.d().x() - frame.lug().x(), frame.d().y() - frame.lug().y(), ramp.text("levers.half_force"));
+        statics.pull(
+                frame.d(),
+                frame.d().x() - frame.lug().x(),
+                frame.d().y() - frame.lug().y(),
+                ramp.text("levers.half_force"));
         statics.pull(frame.e(), 0, -1, ramp.text("levers.joint_loads"));
         statics.pull(frame.e(), 1, 0, label("E_H"));
     }
@@ -130,5 +139,4 @@ final class RampFigures {
     private static Message label(String symbol) {
         return Message.verbatim(Symbol.of(symbol));
     }
-
 }

@@ -1,7 +1,5 @@
 package dev.mechsheet.machines.ramp;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.mechsheet.catalog.Bush;
 import dev.mechsheet.catalog.Cylinder;
 import dev.mechsheet.catalog.RolledProfile;
@@ -11,6 +9,8 @@ import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.units.Unit;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The bill of materials: the parts that the calculation sizes, for both mechanisms. */
@@ -52,8 +52,8 @@ final class RampParts {
         parts.add("pin_a", 8, ramp.text("size.round", ramp.value("d_A")), parts.steel, null);
         parts.add("bush_a", 8, parts.bush("d_A"), "", null);
         parts.add("roller", 4, ramp.text("size.roller", ramp.value("C_0,B")), "", null);
- parts.rows.values().forEach(ramp::add);
- return parts.rows;
+        parts.rows.values().forEach(ramp::add);
+        return parts.rows;
     }
 
     private void lever(String name, String length) {
@@ -62,7 +62,10 @@ final class RampParts {
                 ? sheet.text("size.lever", between)
                 : sheet.text("size.plate", sheet.value("t"), sheet.value("h_" + name), between);
         // A plate with round ends; its holes are not taken off.
-        Double mass = sheet.pin(name + "_lever.area").isPresent() ? null : sheet.evaluate(("rho*t*h_#*(" + length + " + pi/4*h_#)").replace("#", name)).in("kg");
+        Double mass = sheet.pin(name + "_lever.area").isPresent()
+                ? null
+                : sheet.evaluate(("rho*t*h_#*(" + length + " + pi/4*h_#)").replace("#", name))
+                        .in("kg");
         add(name + "_lever", 4, size, steel, mass);
     }
 

@@ -1,19 +1,21 @@
 package dev.mechsheet.machines.screwjack;
 
-import java.util.function.Consumer;
+import static dev.mechsheet.drawing.View.Hand.LEFT;
+import static dev.mechsheet.drawing.View.Hand.RIGHT;
+
 import dev.mechsheet.drawing.Draft;
-import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.drawing.Hatching;
 import dev.mechsheet.drawing.Label;
-import java.util.List;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Turned;
 import dev.mechsheet.drawing.View;
-import static dev.mechsheet.drawing.View.Hand.LEFT;
-import static dev.mechsheet.drawing.View.Hand.RIGHT;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The assembly drawing of the jack, and the workshop drawings of its spindle, nut, stand and cup. */
 final class JackDrawings {
     private static final double FITTED = 0.8;
@@ -43,10 +45,15 @@ final class JackDrawings {
     }
 
     private Draft workshop(String name, Entry.Part part, Consumer<View> view) {
-        return Draft.of(sheet, "drawing." + name, part).view(view).note("drawing." + name).machined().note("drawing.shapes");
+        return Draft.of(sheet, "drawing." + name, part)
+                .view(view)
+                .note("drawing." + name)
+                .machined()
+                .note("drawing.shapes");
     }
 
     private void assembly(View view) {
+        view.pad().line(Pen.OUTLINE, new Point(-at("D_3/2"), 0), new Point(at("D_3/2"), 0));
         new JackSection(shape, view.pad()).whole(view::item);
         view.axis(new Point(0, 0), new Point(0, at("H_0")));
         Point foot = new Point(-at("D_4/2"), 0);
@@ -125,7 +132,7 @@ final class JackDrawings {
     private void cup(View view) {
         double bottom = shape.cupBottom();
         double top = at("H_0");
-        double skirt = shape.hasBallBearing() ? bottom - at("h_1/3") : bottom;
+        double skirt = shape.cupRim();
         Turned.section(view, shape.cup(), Hatching.SINGLE_PART);
         Turned.radialThread(view, shape.grooveLevel(), shape.screws().cup(), shape.cupBore(), at("0.7*D_c + 0.3*d_n"));
         Turned.length(view, skirt, at("D_c"), top, at("d_n"));

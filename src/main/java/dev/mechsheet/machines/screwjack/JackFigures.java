@@ -1,12 +1,9 @@
 package dev.mechsheet.machines.screwjack;
 
 import static dev.mechsheet.drawing.Dimensions.PITCH;
-import static dev.mechsheet.drawing.SketchPad.rectangle;
 
 import dev.mechsheet.drawing.Balloons;
 import dev.mechsheet.drawing.Dimensions;
-import dev.mechsheet.drawing.Hatching;
-import dev.mechsheet.drawing.Profile;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Point;

@@ -1,15 +1,15 @@
 package dev.mechsheet.machines.screwjack;
 
-import java.util.ArrayList;
-import dev.mechsheet.drawing.Label;
-import java.util.List;
 import dev.mechsheet.catalog.Material;
-import dev.mechsheet.drawing.Profile;
+import dev.mechsheet.drawing.Label;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The bill of materials. Masses follow from the shapes, less small holes and chamfers; bought parts have none. */
+/** The bill of materials. Masses follow from the shapes, less small holes and chamfers; screws have none. */
 final class JackParts {
     private static final double CUBIC_METRE = 1e9;
 
@@ -21,16 +21,27 @@ final class JackParts {
     }
 
     static List<Entry.Part> list(Sheet sheet, JackShape shape, JackMaterials materials, JackDesign design) {
- Assembly.Screws screws = shape.screws();
+        Assembly.Screws screws = shape.screws();
         JackParts parts = new JackParts(sheet);
         String thread = design.thread().name();
         // At its pitch diameter a thread has as much groove inside as ridge outside.
         double spindle = shape.spindle(shape.at("c"), shape.at("d_2")).volume()
                 - shape.crossHole().volume();
-        
-        parts.made("spindle", sheet.text("size.threaded", thread, sheet.value("D_g"), Label.of(shape.spigotTop() - shape.at("c")).text()), materials.spindle(), spindle);
+
         parts.made(
-                "nut", parts.turned("D_b", "l_n"), materials.nut(), shape.nut(shape.at("d_2")).volume());
+                "spindle",
+                sheet.text(
+                        "size.threaded",
+                        thread,
+                        sheet.value("D_g"),
+                        Label.of(shape.spigotTop() - shape.at("c")).text()),
+                materials.spindle(),
+                spindle);
+        parts.made(
+                "nut",
+                parts.turned("D_b", "l_n"),
+                materials.nut(),
+                shape.nut(shape.at("d_2")).volume());
         parts.made(
                 "stand",
                 parts.turned("D_4", "h_p"),
@@ -38,7 +49,8 @@ final class JackParts {
                 shape.stand(0).volume());
         parts.made(
                 "cup",
-                parts.turned("d_n", "h_4"),
+                Label.of("Ø", shape.at("max(d_n, D_c)"), " × ", shape.at("H_0") - shape.cupRim())
+                        .text(),
                 JackMaterials.MILD_STEEL,
                 shape.cup().volume());
         parts.made(
@@ -56,14 +68,14 @@ final class JackParts {
         parts.bought("dog_screw", Message.verbatim("M" + screws.cup() + ", JUS M.B1.291"), "4.8");
         design.ballBearing()
                 .ifPresentOrElse(
-                        bearing -> parts.bought("ball_bearing", Message.verbatim(bearing.name()), ""),
+                        bearing -> parts.add("ball_bearing", Message.verbatim(bearing.name()), "", bearing.kilograms()),
                         () -> parts.made(
                                 "ring",
                                 parts.turned("D_o", "h_1"),
                                 JackMaterials.RING_BRONZE,
                                 shape.bearing().volume()));
- parts.rows.forEach(sheet::add);
- return parts.rows;
+        parts.rows.forEach(sheet::add);
+        return parts.rows;
     }
 
     private Message turned(String diameter, String length) {
@@ -72,10 +84,14 @@ final class JackParts {
 
     private void made(String part, Message size, Material material, double volume) {
         double mass = volume / CUBIC_METRE * material.density();
-        rows.add(new Entry.Part(rows.size() + 1, sheet.text("part." + part), 1, size, material.name(), mass));
+        add(part, size, material.name(), mass);
     }
 
     private void bought(String part, Message designation, String material) {
-        rows.add(new Entry.Part(rows.size() + 1, sheet.text("part." + part), 1, designation, material, null));
+        add(part, designation, material, null);
+    }
+
+    private void add(String part, Message size, String material, @Nullable Double kilograms) {
+        rows.add(new Entry.Part(rows.size() + 1, sheet.text("part." + part), 1, size, material, kilograms));
     }
 }

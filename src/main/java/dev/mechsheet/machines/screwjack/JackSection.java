@@ -1,14 +1,14 @@
 package dev.mechsheet.machines.screwjack;
 
-import java.util.function.BiConsumer;
-import dev.mechsheet.drawing.Hatching;
-import java.util.List;
-import dev.mechsheet.sheet.Point;
-import dev.mechsheet.drawing.Profile;
-import dev.mechsheet.drawing.SketchPad;
 import static dev.mechsheet.drawing.SketchPad.rectangle;
 
+import dev.mechsheet.drawing.Hatching;
+import dev.mechsheet.drawing.Profile;
+import dev.mechsheet.drawing.SketchPad;
+import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch.Pen;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** The closed jack in section, for the report's figures and for the assembly drawing. */
 final class JackSection {
@@ -86,7 +86,7 @@ final class JackSection {
     }
 
     private void smallParts(BiConsumer<Integer, Point> items) {
- Assembly.Screws screws = shape.screws();
+        Assembly.Screws screws = shape.screws();
         shape.stop().section().forEach(pad::solid);
         double underStop = at("c - h_z");
         double head = Math.min(0.65 * screws.stop(), 0.9 * Math.abs(underStop));
@@ -94,7 +94,9 @@ final class JackSection {
         items.accept(6, new Point(0.4 * screws.stop(), underStop - head / 2));
         items.accept(7, point("0.4*D_z", at("c - h_z/2")));
         items.accept(8, setScrew(screws.nut(), at("D_n/2"), at("D_5/2"), at("h_p - (l_n - b)/2")));
-        items.accept(9, setScrew(screws.cup(), shape.grooveDiameter() / 2, at("(0.7*D_c + 0.3*d_n)/2"), shape.grooveLevel()));
+        items.accept(
+                9,
+                setScrew(screws.cup(), shape.grooveDiameter() / 2, at("(0.7*D_c + 0.3*d_n)/2"), shape.grooveLevel()));
     }
 
     private Point setScrew(int size, double from, double to, double level) {

@@ -10,7 +10,7 @@ final class JackShape {
     private final Assembly.Screws screws;
 
     JackShape(Sheet sheet, boolean ballBearing, Assembly.Screws screws) {
- this.screws = screws;
+        this.screws = screws;
         this.sheet = sheet;
         this.ballBearing = ballBearing;
     }
@@ -61,6 +61,11 @@ final class JackShape {
         return Math.max(at("d_0") - grooveWidth() / 2, at("d_0/2"));
     }
 
+    /** Under a ball bearing, the cup has a skirt around the upper washer. */
+    double cupRim() {
+        return cupBottom() - (ballBearing ? at("h_1/3") : 0);
+    }
+
     double cupBore() {
         return at(ballBearing ? "d_0 + 1 mm" : "d_0");
     }
@@ -76,8 +81,8 @@ final class JackShape {
         double head = at("D_g");
         double spigot = at("d_0");
         double top = spigotTop();
- double groove = grooveLevel();
- double half = grooveWidth() / 2;
+        double groove = grooveLevel();
+        double half = grooveWidth() / 2;
         return Profile.of(
                 0,
                 bottom,
@@ -93,7 +98,18 @@ final class JackShape {
                 headBottom(),
                 head,
                 headTop(),
-                spigot, headTop(), spigot, groove - half, grooveDiameter(), groove - half, grooveDiameter(), groove + half, spigot, groove + half, spigot, top,
+                spigot,
+                headTop(),
+                spigot,
+                groove - half,
+                grooveDiameter(),
+                groove - half,
+                grooveDiameter(),
+                groove + half,
+                spigot,
+                groove + half,
+                spigot,
+                top,
                 0,
                 top);
     }
@@ -102,7 +118,19 @@ final class JackShape {
     Profile nut(double thread) {
         double bottom = at("h + c");
         double seat = at("h_p");
-        return Profile.of(thread, bottom, at("D_n"), bottom, at("D_n"), seat, at("D_b"), seat, at("D_b"), headBottom(), thread, headBottom());
+        return Profile.of(
+                thread,
+                bottom,
+                at("D_n"),
+                bottom,
+                at("D_n"),
+                seat,
+                at("D_b"),
+                seat,
+                at("D_b"),
+                headBottom(),
+                thread,
+                headBottom());
     }
 
     /** The stand from a height up; from the ground, with its foot. */
@@ -146,7 +174,7 @@ final class JackShape {
                     0, blindEnd, at("d_0"), blindEnd, at("d_0"), bottom, at("D_c"), bottom, at("d_n"), top, 0, top);
         }
         double bore = cupBore();
-        double skirt = bottom - at("h_1/3");
+        double skirt = cupRim();
         return Profile.of(
                 0, blindEnd, bore, blindEnd, bore, bottom, at("D_o"), bottom, at("D_o"), skirt, at("D_c"), skirt,
                 at("D_c"), bottom, at("d_n"), top, 0, top);

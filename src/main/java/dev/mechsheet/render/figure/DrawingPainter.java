@@ -1,18 +1,20 @@
 package dev.mechsheet.render.figure;
 
-import java.util.ArrayList;
-import dev.mechsheet.sheet.Drawing;
+import static dev.mechsheet.render.figure.SketchPainter.POINTS_PER_MILLIMETRE;
+
 import dev.mechsheet.render.vector.Fonts;
-import java.util.List;
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.report.RichText;
-import dev.mechsheet.sheet.Sketch;
-import static dev.mechsheet.render.figure.SketchPainter.POINTS_PER_MILLIMETRE;
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Drawing.Lettering;
+import dev.mechsheet.sheet.Sketch;
 import dev.mechsheet.sheet.Sketch.Pen;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Turns a technical drawing into a picture of its whole sheet, with the line widths of ISO 128. */
 public final class DrawingPainter {
     /** The height of a capital in the text font, in ems. */
@@ -48,30 +50,38 @@ public final class DrawingPainter {
             inks.addAll(text.inks(placement));
         }
         double height = drawing.paper().height() * POINTS_PER_MILLIMETRE;
-        return Picture.cropped(inks, new Rectangle2D.Double(0, -height, (drawing.paper().width() - TRIM) * POINTS_PER_MILLIMETRE, height - TRIM * POINTS_PER_MILLIMETRE));
+        return Picture.cropped(
+                inks,
+                new Rectangle2D.Double(
+                        0,
+                        -height,
+                        (drawing.paper().width() - TRIM) * POINTS_PER_MILLIMETRE,
+                        height - TRIM * POINTS_PER_MILLIMETRE));
     }
 
     /** The area that a text covers, in millimetres on the paper. */
     public Rectangle2D bounds(Lettering lettering) {
         Picture text = typeset(lettering);
-        AffineTransform onPaper = AffineTransform.getScaleInstance(1 / POINTS_PER_MILLIMETRE, -1 / POINTS_PER_MILLIMETRE);
+        AffineTransform onPaper =
+                AffineTransform.getScaleInstance(1 / POINTS_PER_MILLIMETRE, -1 / POINTS_PER_MILLIMETRE);
         onPaper.concatenate(placement(lettering, text));
         return onPaper.createTransformedShape(text.bounds()).getBounds2D();
     }
 
     private Picture typeset(Lettering lettering) {
-        RichText text = labels.wording().text(lettering.text());
+        RichText text = labels.wording().lettering(lettering);
         if (text.plainText().isBlank()) {
             return Picture.EMPTY;
         }
         return labels.setter()
-                .inline((lettering.height() > Lettering.USUAL ? text.capitalised() : text).asMaths())
+                .inline(text.asMaths())
                 .scaled(lettering.height() * POINTS_PER_MILLIMETRE / CAPITAL / Fonts.TEXT_SIZE)
                 .within(lettering.room() * POINTS_PER_MILLIMETRE);
     }
 
     private static AffineTransform placement(Lettering lettering, Picture text) {
-        AffineTransform placement = AffineTransform.getTranslateInstance(lettering.at().x() * POINTS_PER_MILLIMETRE, -lettering.at().y() * POINTS_PER_MILLIMETRE);
+        AffineTransform placement = AffineTransform.getTranslateInstance(
+                lettering.at().x() * POINTS_PER_MILLIMETRE, -lettering.at().y() * POINTS_PER_MILLIMETRE);
         placement.quadrantRotate(lettering.upwards() ? -1 : 0);
         placement.translate(-lettering.anchor() * text.width(), 0);
         return placement;
@@ -83,6 +93,12 @@ public final class DrawingPainter {
             case OUTLINE, FORCE -> 0.5;
             default -> 0.25;
         };
-        return new Picture.Stroke(SketchPainter.path(line.points()), Color.BLACK, width * POINTS_PER_MILLIMETRE, dashes(line.pen()).stream().map(dash -> dash * POINTS_PER_MILLIMETRE).toList());
+        return new Picture.Stroke(
+                SketchPainter.path(line.points()),
+                Color.BLACK,
+                width * POINTS_PER_MILLIMETRE,
+                dashes(line.pen()).stream()
+                        .map(dash -> dash * POINTS_PER_MILLIMETRE)
+                        .toList());
     }
 }

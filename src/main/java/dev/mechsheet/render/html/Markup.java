@@ -1,6 +1,5 @@
 package dev.mechsheet.render.html;
 
-import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.formula.Maths;
 import dev.mechsheet.input.PageSetup;
 import dev.mechsheet.render.maths.EquationBreaker;
@@ -8,6 +7,7 @@ import dev.mechsheet.render.maths.TexSymbols;
 import dev.mechsheet.render.vector.Repertoire;
 import dev.mechsheet.report.Block;
 import dev.mechsheet.report.RichText;
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Figure;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,7 +120,9 @@ public final class Markup {
 
     /** A sheet of the drawings, at its true size. */
     public String drawing(Drawing drawing) {
-        return medium.picture(typesetting.drawing(drawing), typesetting.wording().title(drawing.title()).plainText());
+        return medium.picture(
+                typesetting.drawing(drawing),
+                typesetting.wording().title(drawing.title()).plainText());
     }
 
     private String styled(RichText.Styled styled) {

@@ -1,8 +1,7 @@
 package dev.mechsheet.render.html;
 
-import dev.mechsheet.sheet.Drawing;
-import dev.mechsheet.render.figure.DrawingPainter;
 import dev.mechsheet.render.figure.ChartPainter;
+import dev.mechsheet.render.figure.DrawingPainter;
 import dev.mechsheet.render.figure.Labels;
 import dev.mechsheet.render.figure.SketchPainter;
 import dev.mechsheet.render.maths.MathsSetter;
@@ -11,6 +10,7 @@ import dev.mechsheet.render.vector.Repertoire;
 import dev.mechsheet.report.Block;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Chart;
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Figure;
 import dev.mechsheet.sheet.Sketch;
 import java.util.HashMap;

@@ -117,7 +117,8 @@ class CalcBlockTest {
 
     @Test
     void whatOnlyResemblesAHabitPasses() throws IOException {
-        Run run = calc("m = 5 kg; L = 2 m; q = 10 kN/m; z = 20; tau = (360 deg)/z; P = 5 mm; n = 60 rpm; v = n*P -> mm/s");
+        Run run = calc(
+                "m = 5 kg; L = 2 m; q = 10 kN/m; z = 20; tau = (360 deg)/z; P = 5 mm; n = 60 rpm; v = n*P -> mm/s");
         assertThat(run.err()).isEmpty();
         assertThat(run.value("v", "mm/s")).isCloseTo(5, within(1e-9));
     }

@@ -122,7 +122,14 @@ public final class Draft {
                             (room.left() + room.right() - box.left() - box.right()) / 2,
                             (room.bottom() + room.top() - box.bottom() - box.top()) / 2);
                     return Optional.of(new Drawing(
-                            sheet.id(name), title, paper, scale, page.pad().sketch(), page.letterings(), part, listed));
+                            sheet.refer(name).id(),
+                            title,
+                            paper,
+                            scale,
+                            page.pad().sketch(),
+                            page.letterings(),
+                            part,
+                            listed));
                 }
             }
         }

@@ -71,6 +71,11 @@ public final class SketchPad {
         outline(Pen.OUTLINE, corners);
     }
 
+    /** A thick line in the colour of a level from 0 to 1. */
+    public void band(List<Point> points, double level) {
+        marks.add(new Sketch.Band(onPaper(points), level));
+    }
+
     public void fill(List<Point> corners, double grey) {
         marks.add(new Sketch.Area(onPaper(corners), grey));
     }

@@ -3,11 +3,14 @@ package dev.mechsheet.elements;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
 
 import dev.mechsheet.catalog.RolledProfile;
+import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.sheet.Formulary;
 import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +35,12 @@ public final class Section {
         "section_modulus | W_y = 2*I_y/h | mm^3", "section_modulus_z | W_z = 2*I_z/b | mm^3"
     };
 
+    /** Open sections twist as thin strips, free to warp. */
+    private static final String[] FLANGED_TORSION = {
+        "torsion_constant | I_t = (2*b*t_f^3 + (h - 2*t_f)*t_w^3)/3 | mm^4",
+        "torsion_modulus | W_t = I_t/max(t_f, t_w) | mm^3"
+    };
+
     private static final Formulary ROUND = formulary(
             "area | A = pi*d^2/4 | mm^2",
             "second_moment | I = pi*d^4/64 | mm^4",
@@ -53,6 +62,8 @@ public final class Section {
             "area | A = b*h | mm^2",
             "second_moment | I_y = b*h^3/12 | mm^4",
             "second_moment_z | I_z = h*b^3/12 | mm^4",
+            "torsion_constant | I_t = max(b, h)*min(b, h)^3*(1/3 - 0.21*min(b, h)/max(b, h)*(1 - (min(b, h)/max(b, h))^4/12)) | mm^4",
+            "torsion_modulus | W_t = b^2*h^2/(3*max(b, h) + 1.8*min(b, h)) | mm^3",
             "plastic_modulus | W_pl = b*h^2/4 | mm^3");
 
     private static final Formulary HOLLOW = formulary(
@@ -60,6 +71,8 @@ public final class Section {
             "area | A = b*h - (b - 2*t)*(h - 2*t) | mm^2",
             "second_moment | I_y = (b*h^3 - (b - 2*t)*(h - 2*t)^3)/12 | mm^4",
             "second_moment_z | I_z = (h*b^3 - (h - 2*t)*(b - 2*t)^3)/12 | mm^4",
+            "torsion_constant | I_t = 2*t*(b - t)^2*(h - t)^2/(b + h - 2*t) | mm^4",
+            "torsion_modulus | W_t = 2*t*(b - t)*(h - t) | mm^3",
             "plastic_modulus | W_pl = (b*h^2 - (b - 2*t)*(h - 2*t)^2)/4 | mm^3");
 
     private static final Formulary ROUNDED_HOLLOW = formulary(
@@ -70,14 +83,14 @@ public final class Section {
             "plastic_modulus | W_pl = (b*h^2 - (b - 2*t)*(h - 2*t)^2)/4 - 4*A_o*(h/2 - e_o) + 4*A_i*(h/2 - t - e_i) | mm^3");
 
     private static final Formulary I_SHAPE = formulary(
-            List.of(SYMMETRIC, RADII, fillet("", "i")),
+            List.of(SYMMETRIC, RADII, FLANGED_TORSION, fillet("", "i")),
             "area | A = 2*b*t_f + (h - 2*t_f)*t_w + 4*A_i | mm^2",
             "second_moment | I_y = (b*h^3 - (b - t_w)*(h - 2*t_f)^3)/12 + 4*(I_i + A_i*(h/2 - t_f - e_i)^2) | mm^4",
             "second_moment_z | I_z = (2*t_f*b^3 + (h - 2*t_f)*t_w^3)/12 + 4*(I_i + A_i*(t_w/2 + e_i)^2) | mm^4",
             "plastic_modulus | W_pl = b*t_f*(h - t_f) + t_w*(h - 2*t_f)^2/4 + 4*A_i*(h/2 - t_f - e_i) | mm^3");
 
     private static final Formulary U_SHAPE = formulary(
-            List.<String[]>of(RADII),
+            List.of(RADII, FLANGED_TORSION),
             "area | A = 2*b*t_f + (h - 2*t_f)*t_w | mm^2",
             "centroid_y | e_y = (t_f*b^2 + (h - 2*t_f)*t_w^2/2)/A | mm",
             "second_moment | I_y = (b*h^3 - (b - t_w)*(h - 2*t_f)^3)/12 | mm^4",
@@ -194,6 +207,18 @@ public final class Section {
     /** Of a round bar or a tube. */
     public Value polarModulus() {
         return worked.get("W_p");
+    }
+
+    /** The properties that a frame's member needs. An angle and a rounded hollow section do not have them. */
+    public FrameModel.Bar bar() {
+        ToDoubleFunction<String> of = symbol -> worked.get(symbol).magnitude();
+        Function<String, FrameModel.Axes> axes = letter -> worked.has(letter)
+                ? new FrameModel.Axes(2 * of.applyAsDouble(letter), of.applyAsDouble(letter), of.applyAsDouble(letter))
+                : new FrameModel.Axes(
+                        of.applyAsDouble(letter + "_t"),
+                        of.applyAsDouble(letter + "_y"),
+                        of.applyAsDouble(letter + "_z"));
+        return new FrameModel.Bar(area().magnitude(), axes.apply("I"), axes.apply("W"), worked.has("I"));
     }
 
     /** Records every property that this shape has. */

@@ -18,6 +18,7 @@ import dev.mechsheet.elements.drive.TimingBelt;
 import dev.mechsheet.elements.drive.VBelt;
 import dev.mechsheet.elements.fit.Fit;
 import dev.mechsheet.elements.fit.Tolerance;
+import dev.mechsheet.elements.frame.FrameCalculator;
 import dev.mechsheet.elements.gear.GearPairCalculator;
 import dev.mechsheet.elements.shaft.Coupling;
 import dev.mechsheet.elements.shaft.ParallelKey;
@@ -43,6 +44,7 @@ public final class Calculators {
             new PreloadedBoltCalculator(),
             new SectionCalculator(),
             new BeamCalculator(),
+            new FrameCalculator(),
             new WeldCalculator(),
             new PinCalculator(),
             new PlainBearingCalculator(),

@@ -34,7 +34,8 @@ final class InputTable {
         Given given = Given.of(calculation.task());
         for (Input input : calculation.task().calculator().inputs()) {
             boolean read = calculation.inputsRead().contains(input.key());
-            if (given.has(input) || (read && input.presence() == Input.Presence.DEFAULTED)) {
+            boolean shown = given.has(input) || (read && input.presence() == Input.Presence.DEFAULTED);
+            if (shown && !calculation.task().calculator().tabulates(input)) {
                 add(
                         given,
                         input,

@@ -40,4 +40,9 @@ public interface Calculator {
     default Message titleOf(Input input) {
         return Message.of(input.title().isEmpty() ? name() + ":input." + input.key() : input.title());
     }
+
+    /** Whether it prints a long list of inputs as a table of its own, so that the table of inputs leaves it out. */
+    default boolean tabulates(Input input) {
+        return false;
+    }
 }

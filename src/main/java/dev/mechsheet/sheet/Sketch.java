@@ -20,6 +20,9 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
             if (mark instanceof Text text) {
                 return new Text(text.at.plus(dx, dy), text.side, text.upwards, text.text);
             }
+            if (mark instanceof Band band) {
+                return new Band(move.apply(band.points), band.level);
+            }
             return mark instanceof Line line
                     ? new Line(move.apply(line.points), line.pen)
                     : new Area(move.apply(((Area) mark).corners), ((Area) mark).grey);
@@ -30,6 +33,9 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
     public sealed interface Mark {}
 
     public record Line(List<Point> points, Pen pen) implements Mark {}
+
+    /** A thick line in the colour of a level from 0 to 1. */
+    public record Band(List<Point> points, double level) implements Mark {}
 
     /** A filled polygon; {@code grey} runs from 0 for black to 1 for white. */
     public record Area(List<Point> corners, double grey) implements Mark {}

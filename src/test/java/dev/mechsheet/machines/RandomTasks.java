@@ -83,7 +83,7 @@ final class RandomTasks {
                     .forEach(field -> fields.put(field.key(), near(field.domain(), given.get(field.key()))));
             return new Setting.Fields(fields);
         }
-        return anywhere(domain);
+        return domain instanceof Domain.Designation ? usual : anywhere(domain);
     }
 
     private Setting anywhere(Domain domain) {

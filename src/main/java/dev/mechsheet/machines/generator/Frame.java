@@ -11,18 +11,18 @@ import dev.mechsheet.sheet.Value;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The proposed frame, which hangs from the three-point hitch. It is drawn, and not calculated. */
+/** The proposed frame, which hangs from the three-point hitch. */
 final class Frame {
-    private static final double WIDTH = 650;
-    private static final double HEIGHT = 500;
-    private static final double BEARER_SPACING = 250;
+    static final double WIDTH = 650;
+    static final double HEIGHT = 500;
+    static final double BEARER_SPACING = 250;
     private static final double BELT_LENGTH = 800;
     private static final double GEAR_LENGTH = 1100;
-    private static final double BRACE_FOOT = 0.55;
+    static final double BRACE_FOOT = 0.55;
 
     private Frame() {}
 
-    /** Draws the longest frame that the family needs. */
+    /** Draws the longest frame that the family needs, and calculates that of each set. */
     static void show(Sheet family, List<Group> groups) {
         List<DriveKind> kinds = groups.stream()
                 .flatMap(group -> group.drive().stream())
@@ -33,8 +33,7 @@ final class Frame {
         }
         family.chapter("chapter.frame");
         Sheet sheet = family.inner().part("frame");
-        Value length = sheet.fact(
-                "length", "L", Amount.of(kinds.contains(DriveKind.GEAR) ? GEAR_LENGTH : BELT_LENGTH, "mm"), List.of());
+        Value length = sheet.fact("length", "L", Amount.of(length(kinds.contains(DriveKind.GEAR)), "mm"), List.of());
         Value width = sheet.fact("width", "W", Amount.of(WIDTH, "mm"), List.of());
         Value height = sheet.fact("height", "Z", Amount.of(HEIGHT, "mm"), List.of());
         sheet.say(
@@ -45,6 +44,11 @@ final class Frame {
                 width,
                 height);
         sheet.figure("figure", sketch(sheet, length, height));
+        groups.forEach(group -> group.drive().ifPresent(option -> FrameAnalysis.analyse(family, group, option)));
+    }
+
+    static double length(boolean geared) {
+        return geared ? GEAR_LENGTH : BELT_LENGTH;
     }
 
     private static Sketch sketch(Sheet sheet, Value length, Value height) {

@@ -72,6 +72,14 @@ final class GeneratorInputs {
                     .optional())
             .toList();
 
+    static final Input BELT_SET_MASS = Input.number("frame.belt_set_mass", "m_b", 180, range(10, 2000, "kg"));
+    static final Input GEAR_SET_MASS = Input.number("frame.gear_set_mass", "m_g", 275, range(10, 2000, "kg"));
+    static final Input GEARBOX_MASS = Input.number("frame.gearbox_mass", "m_r", 64.8, range(1, 1000, "kg"));
+    static final Input FRAME_STRESS =
+            Input.number("frame.allowable_stress", "sigma_allow", 220, range(20, 600, "N/mm^2"));
+    static final Input FRAME_DISPLACEMENT =
+            Input.number("frame.allowable_displacement", "w_allow", 10, range(0.1, 100, "mm"));
+
     static final List<Input> ALL = Stream.of(
                     List.of(POWERS, PTO_SPEED, SPEED, EFFICIENCY),
                     PRICES,
@@ -93,7 +101,8 @@ final class GeneratorInputs {
                     Stream.of(Shaft.ALLOWABLE, Shaft.BENDING_STRENGTH, Shaft.TORSION_STRENGTH)
                             .map(input -> input.under("shaft."))
                             .toList(),
-                    List.of(SHOULDER, KEY_PRESSURE, LIFE, SHOCK, DERATING))
+                    List.of(SHOULDER, KEY_PRESSURE, LIFE, SHOCK, DERATING),
+                    List.of(BELT_SET_MASS, GEAR_SET_MASS, GEARBOX_MASS, FRAME_STRESS, FRAME_DISPLACEMENT))
             .flatMap(List::stream)
             .toList();
 

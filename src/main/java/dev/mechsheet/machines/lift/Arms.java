@@ -44,6 +44,9 @@ final class Arms {
         List<Sheet> views = verify(arm);
         arm.say("results.lead", arm.refer("figure"), arm.refer("shares"));
         arm.figure("figure", LiftFigures.arm(views.get(0)));
+        for (Sheet view : views) {
+            view.found("fe.deflection", "w_FE", Cantilevers.arm(view), view.value("w"));
+        }
         shares(arm, views);
         for (int i = 0; i < BOTH.size(); i++) {
             parts.arm(BOTH.get(i).name(), views.get(i));
@@ -139,7 +142,7 @@ final class Arms {
                 scratch.let("F_a", force);
                 bend(scratch);
                 row.addAll(List.of(
-                        scratch.value("sigma").amount(), scratch.value("w").amount()));
+                        scratch.value("sigma").amount(), scratch.value("w").amount(), Cantilevers.arm(scratch)));
             }
             rows.add(row);
         }
@@ -150,8 +153,10 @@ final class Arms {
                         Table.Column.of("F_a", "N"),
                         Table.Column.of("sigma_long", "N/mm^2"),
                         Table.Column.of("w_long", "mm"),
+                        Table.Column.of("w_FE,long", "mm"),
                         Table.Column.of("sigma_short", "N/mm^2"),
-                        Table.Column.of("w_short", "mm")),
+                        Table.Column.of("w_short", "mm"),
+                        Table.Column.of("w_FE,short", "mm")),
                 rows);
     }
 }

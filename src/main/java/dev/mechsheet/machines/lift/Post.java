@@ -30,6 +30,7 @@ final class Post {
                 .until(Post::verify)
                 .upTo("20 mm");
         verify(post);
+        post.found("fe.deflection", "w_FE", Cantilevers.post(post), post.value("w"));
         parts.posts(post);
     }
 

@@ -32,7 +32,9 @@ public final class SketchPainter {
         List<Rectangle2D> extents = new ArrayList<>();
         for (Sketch.Mark mark : sketch.marks()) {
             if (!(mark instanceof Sketch.Text)) {
-                Picture.Stroke stroke = mark instanceof Sketch.Line line ? line(line) : area((Sketch.Area) mark);
+                Picture.Stroke stroke = mark instanceof Sketch.Band band
+                        ? band(band)
+                        : mark instanceof Sketch.Line line ? line(line) : area((Sketch.Area) mark);
                 inks.add(stroke);
                 extents.add(stroke.shape().getBounds2D());
             }
@@ -106,6 +108,15 @@ public final class SketchPainter {
             case CENTRE -> new Picture.Stroke(path, Color.BLACK, 0.3, List.of(10.0, 2.0, 1.0, 2.0));
             case FORCE, FRAME -> new Picture.Stroke(path, Color.BLACK, 1.2, List.of());
         };
+    }
+
+    /** From blue through green to red. */
+    private static Picture.Stroke band(Sketch.Band band) {
+        return new Picture.Stroke(
+                path(band.points()),
+                Color.getHSBColor((float) (1 - band.level()) * 2 / 3, 0.9f, 0.85f),
+                3.2,
+                List.of());
     }
 
     static Picture.Stroke area(Sketch.Area area) {

@@ -1,0 +1,188 @@
+package dev.mechsheet.elements.frame;
+
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.mechanics.FrameModel;
+import dev.mechsheet.mechanics.FrameSolution;
+import dev.mechsheet.mechanics.FrameSolution.Station;
+import dev.mechsheet.mechanics.Vector3;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.sheet.Value;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Records a frame under one case of loads: reactions, displacements, forces, stress and checks. */
+public final class FrameCase {
+    static final String NAME = "frame";
+
+    /** A figure this small beside the greatest of its table is rounding noise. */
+    private static final double NOISE = 1e-9;
+
+    private static final List<Part> REACTIONS = parts("reaction_ R_ N", "reaction_r M_ N*m");
+    private static final List<Part> MOVEMENTS = parts("displacement_ u_ mm", "rotation_ phi_ deg");
+    private static final List<Part> FORCES = List.of(
+            new Part("normal_force", "N", "N"),
+            new Part("shear_force", "V", "N"),
+            new Part("torque", "T", "N*m"),
+            new Part("moment_y", "M_y", "N*m"),
+            new Part("moment_z", "M_z", "N*m"),
+            new Part("member_stress", "sigma_eq", "N/mm^2"));
+
+    private final Sheet sheet;
+    private final FrameModel frame;
+    private final FrameSolution solution;
+
+    /** One column of results. */
+    private record Part(String name, String symbol, String unit) {}
+
+    /** Records the model, the reactions and their check on a view with the case's ids. */
+    public FrameCase(Sheet caller, FrameModel frame, List<FrameModel.Load> loads, FrameSolution solution) {
+        this.sheet = caller.element(NAME);
+        this.frame = frame;
+        this.solution = solution;
+        sheet.say("lead", sheet.refer("model"), sheet.refer("reactions"));
+        sheet.figure("model", new FrameSketch(frame).model(loads));
+        table(
+                "reactions",
+                "node",
+                REACTIONS,
+                new TreeSet<>(frame.held().keySet()),
+                i -> both(
+                        solution.nodes().get(i).reaction(),
+                        solution.nodes().get(i).reactionMoment()));
+        sheet.found("imbalance", "epsilon", Amount.of(solution.imbalance() < NOISE ? 0 : solution.imbalance(), ""));
+        sheet.fact("allowable_imbalance", "epsilon_allow", Amount.of(1e-6, ""), List.of());
+        sheet.check("equilibrium", "epsilon <= epsilon_allow", Reference.STATICS);
+    }
+
+    /** Adds the tables of every node's movement and every member's forces. */
+    public void details() {
+        sheet.say("details", sheet.refer("movements"), sheet.refer("forces"));
+        table(
+                "movements",
+                "node",
+                MOVEMENTS,
+                IntStream.range(0, frame.nodes().size()).boxed().toList(),
+                i -> both(
+                        solution.nodes().get(i).displacement(),
+                        solution.nodes().get(i).rotation()));
+        table(
+                "forces",
+                "member",
+                FORCES,
+                IntStream.range(0, frame.members().size()).boxed().toList(),
+                i -> List.of(
+                        Collections.max(
+                                        solution.members().get(i),
+                                        Comparator.comparingDouble(station ->
+                                                Math.abs(station.force().x())))
+                                .force()
+                                .x(),
+                        solution.greatest(
+                                i,
+                                station -> StrictMath.hypot(
+                                        station.force().y(), station.force().z())),
+                        solution.greatest(
+                                i, station -> Math.abs(station.moment().x())),
+                        solution.greatest(
+                                i, station -> Math.abs(station.moment().y())),
+                        solution.greatest(
+                                i, station -> Math.abs(station.moment().z())),
+                        solution.greatest(i, Station::stress)));
+    }
+
+    /** Records the greatest stress and displacement, each with a check if it has a limit. */
+    public List<Value> judge(Optional<Value> allowableStress, Optional<Value> allowableDisplacement) {
+        sheet.say("result.lead", sheet.refer("result"));
+        sheet.figure("result", new FrameSketch(frame).result(solution));
+        Value stress = greatest("stress", "sigma_max", "N/mm^2", Station::stress);
+        allowableStress.ifPresent(limit -> {
+            sheet.let("sigma_allow", limit);
+            sheet.check("strength", "sigma_max <= sigma_allow", Reference.DEFINITION);
+        });
+        Value displacement = greatest(
+                "displacement", "w_max", "mm", station -> station.displacement().length());
+        allowableDisplacement.ifPresent(limit -> {
+            sheet.let("w_allow", limit);
+            sheet.check("displacement", "w_max <= w_allow", Reference.DESIGN_RULE);
+        });
+        sheet.remark(Entry.Purpose.ASSUMPTION, "assumption");
+        sheet.remark(Entry.Purpose.NOT_CHECKED, "not_checked");
+        return List.of(stress, displacement);
+    }
+
+    private Value greatest(String name, String symbol, String unit, ToDoubleFunction<Station> measure) {
+        FrameModel.Member member = frame.members().get(solution.worst(measure));
+        return sheet.found(
+                name, symbol, Amount.of(solution.greatest(measure), unit), member.from() + 1, member.to() + 1);
+    }
+
+    /** Each cell is a result too, with an id such as {@code node_2.displacement_z}. */
+    private void table(
+            String name, String item, List<Part> parts, Collection<Integer> items, IntFunction<List<Double>> figures) {
+        double noise = NOISE
+                * items.stream()
+                        .flatMap(i -> figures.apply(i).stream())
+                        .mapToDouble(Math::abs)
+                        .max()
+                        .orElse(0);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int index : items) {
+            Sheet view = sheet.inner()
+                    .under(item + "_" + (index + 1))
+                    .marked(String.valueOf(index + 1))
+                    .showing(Calculation.Detail.HIDDEN);
+            List<Object> row = new ArrayList<>(List.of(index + 1));
+            List<Double> numbers = figures.apply(index);
+            for (int i = 0; i < parts.size(); i++) {
+                Unit unit = Unit.of(parts.get(i).unit);
+                Amount amount = new Amount(
+                        new Quantity(Math.abs(numbers.get(i)) < noise ? 0 : numbers.get(i), unit.dimension()), unit);
+                Value value = new Value(
+                        view.refer(parts.get(i).name).id(),
+                        Symbol.of(parts.get(i).symbol).marked(String.valueOf(index + 1)),
+                        amount,
+                        sheet.text("cell." + item, Symbol.of(parts.get(i).symbol), index + 1),
+                        false);
+                view.add(new Entry.Fact(value, List.of(Reference.NUMERICAL)));
+                row.add(amount);
+            }
+            rows.add(row);
+        }
+        sheet.table(
+                name,
+                Stream.concat(
+                                Stream.of(Table.Column.words(sheet.text(item))),
+                                parts.stream().map(part -> Table.Column.of(part.symbol, part.unit)))
+                        .toList(),
+                rows);
+    }
+
+    private static List<Double> both(Vector3 first, Vector3 second) {
+        return List.of(first.x(), first.y(), first.z(), second.x(), second.y(), second.z());
+    }
+
+    /** Three columns, for x, y and z, from each start of a name, start of a symbol, and unit. */
+    private static List<Part> parts(String... vectors) {
+        return Stream.of(vectors)
+                .map(vector -> vector.split(" ", -1))
+                .flatMap(words ->
+                        Stream.of("x", "y", "z").map(axis -> new Part(words[0] + axis, words[1] + axis, words[2])))
+                .toList();
+    }
+}

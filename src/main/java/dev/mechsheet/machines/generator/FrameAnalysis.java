@@ -1,0 +1,142 @@
+package dev.mechsheet.machines.generator;
+
+import static dev.mechsheet.machines.generator.Frame.BEARER_SPACING;
+import static dev.mechsheet.machines.generator.Frame.BRACE_FOOT;
+import static dev.mechsheet.machines.generator.Frame.HEIGHT;
+import static dev.mechsheet.machines.generator.Frame.WIDTH;
+
+import dev.mechsheet.catalog.Steel;
+import dev.mechsheet.elements.Section;
+import dev.mechsheet.elements.frame.FrameCase;
+import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.mechanics.FrameBuilder;
+import dev.mechsheet.mechanics.FrameModel;
+import dev.mechsheet.mechanics.FrameSolution;
+import dev.mechsheet.mechanics.FrameSolver;
+import dev.mechsheet.mechanics.Vector3;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** The proposed frame of one set as beam elements. x runs rearward from between the lower hitch pins. */
+final class FrameAnalysis {
+    private static final double GRAVITY = 9.81;
+    private static final double MODULUS = 210_000;
+
+    private final Sheet sheet;
+    private final double length;
+    private final FrameBuilder builder = new FrameBuilder();
+
+    private FrameAnalysis(Sheet sheet, double length) {
+        this.sheet = sheet;
+        this.length = length;
+    }
+
+    static void analyse(Sheet family, Group group, Member.Option option) {
+        Value power = group.leader().power();
+        boolean geared = option.kind() == DriveKind.GEAR;
+        Sheet sheet = Group.view(family, group.leader()).part("frame").about(family.text("about.set", power));
+        sheet.chapter("chapter", power);
+        new FrameAnalysis(sheet, Frame.length(geared))
+                .solve(geared, group.leader().duty().torque(), option.drive().value("u"));
+    }
+
+    private void solve(boolean geared, Value torque, Value ratio) {
+        Value generator = sheet.input(geared ? GeneratorInputs.GEAR_SET_MASS : GeneratorInputs.BELT_SET_MASS);
+        Value drive = sheet.input(geared ? GeneratorInputs.GEARBOX_MASS : GeneratorInputs.PULLEY_WEIGHT);
+        sheet.say("loads", generator, drive, torque, ratio);
+        FrameModel frame = model();
+        List<FrameModel.Load> loads = new ArrayList<>(frame.ownWeight(Steel.kilograms(GRAVITY)));
+        for (double x : List.of(length - BEARER_SPACING, length)) {
+            bear(loads, x, generator.in("kg") * GRAVITY / 2, torque.magnitude() / 2);
+        }
+        bear(
+                loads,
+                length / 4,
+                geared ? drive.in("kg") * GRAVITY : drive.magnitude(),
+                torque.magnitude() * (ratio.magnitude() - 1));
+        FrameSolution solution = new FrameSolver(frame).solve(loads);
+        FrameCase solved = new FrameCase(sheet, frame, loads, solution);
+        solved.judge(
+                Optional.of(sheet.input(GeneratorInputs.FRAME_STRESS)),
+                Optional.of(sheet.input(GeneratorInputs.FRAME_DISPLACEMENT)));
+        if (geared) {
+            misalignment(solution);
+        }
+    }
+
+    private FrameModel model() {
+        DoubleFunction<Value> size = millimetres -> new Value(
+                "", Symbol.of("s_" + Math.round(10 * millimetres)), Amount.of(millimetres, "mm"), Message.BLANK, true);
+        FrameModel.Bar channel = Section.uShape(
+                        sheet.scratch(), size.apply(42), size.apply(65), size.apply(5.5), size.apply(7.5))
+                .bar();
+        FrameModel.Bar tube = Section.hollow(sheet.scratch(), size.apply(40), size.apply(40), size.apply(5))
+                .bar();
+        double side = WIDTH / 2;
+        for (double y : List.of(-side, side)) {
+            builder.run(
+                    channel,
+                    Stream.of(0.0, length / 4, BRACE_FOOT * length, length - BEARER_SPACING, length)
+                            .map(x -> new Vector3(x, y, 0))
+                            .toList());
+            builder.run(
+                    tube,
+                    List.of(new Vector3(0, y, 0), new Vector3(0, y, HEIGHT), new Vector3(BRACE_FOOT * length, y, 0)));
+            builder.hold(new Vector3(0, y, 0), y < 0 ? Set.of(0, 1, 2) : Set.of(0, 2));
+        }
+        builder.run(channel, List.of(new Vector3(0, -side, 0), new Vector3(0, side, 0)));
+        for (double x : List.of(length / 4, length - BEARER_SPACING, length)) {
+            builder.run(
+                    channel,
+                    Stream.of(-side, -BEARER_SPACING / 2, BEARER_SPACING / 2, side)
+                            .map(y -> new Vector3(x, y, 0))
+                            .toList());
+        }
+        builder.run(
+                tube,
+                Stream.of(-side, 0.0, side).map(y -> new Vector3(0, y, HEIGHT)).toList());
+        return builder.hold(new Vector3(0, 0, HEIGHT), Set.of(0)).inSteel(MODULUS);
+    }
+
+    /** A weight and a couple about x, on the two feet of a cross member. */
+    private void bear(List<FrameModel.Load> loads, double x, double weight, double couple) {
+        for (int side : new int[] {-1, 1}) {
+            loads.add(new FrameModel.AtNode(
+                    foot(x, side), new Vector3(0, 0, -weight / 2 + side * couple / BEARER_SPACING), Vector3.ZERO));
+        }
+    }
+
+    /** The gearbox turns with its cross member, and the generator lies on its two; the coupling is midway between them. */
+    private void misalignment(FrameSolution solution) {
+        DoubleFunction<Stream<FrameSolution.Node>> feet =
+                x -> Stream.of(-1, 1).map(side -> solution.nodes().get(foot(x, side)));
+        DoubleUnaryOperator level =
+                x -> feet.apply(x).mapToDouble(node -> node.displacement().z()).sum() / 2;
+        double gearbox = length / 4;
+        double front = length - BEARER_SPACING;
+        double gearboxSlope =
+                -feet.apply(gearbox).mapToDouble(node -> node.rotation().y()).sum() / 2;
+        double generatorSlope = (level.applyAsDouble(length) - level.applyAsDouble(front)) / BEARER_SPACING;
+        double offset = level.applyAsDouble(gearbox)
+                - level.applyAsDouble(front)
+                + (gearboxSlope + generatorSlope) * (front - gearbox) / 2;
+        sheet.found("coupling_offset", "Delta_r", Amount.of(Math.abs(offset), "mm"));
+        sheet.found(
+                "coupling_angle", "Delta_w", Amount.of(Math.toDegrees(Math.abs(gearboxSlope - generatorSlope)), "deg"));
+        sheet.remark(Entry.Purpose.NOTE, "misalignment");
+    }
+
+    private int foot(double x, int side) {
+        return builder.node(new Vector3(x, side * BEARER_SPACING / 2, 0));
+    }
+}

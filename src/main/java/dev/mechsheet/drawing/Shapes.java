@@ -1,5 +1,6 @@
 package dev.mechsheet.drawing;
 
+import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch;
 import java.util.ArrayList;
@@ -27,6 +28,11 @@ public final class Shapes {
 
     static LineString line(List<Point> points) {
         return FACTORY.createLineString(coordinates(points.stream()));
+    }
+
+    /** A point of space in an oblique view: x runs to the right, z up, and y up to the right at half its size. */
+    public static Point oblique(Vector3 point) {
+        return new Point(point.x() + 0.4 * point.y(), point.z() + 0.3 * point.y());
     }
 
     public static Point between(Point from, Point to, double share) {

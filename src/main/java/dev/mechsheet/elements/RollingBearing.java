@@ -137,10 +137,6 @@ public final class RollingBearing {
         return bearing;
     }
 
-    public String name() {
-        return bearing.name();
-    }
-
     /** The columns of a table of bearings. */
     public static List<Table.Column> columns() {
         return List.of(

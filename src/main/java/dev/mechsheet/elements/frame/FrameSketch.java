@@ -1,5 +1,6 @@
 package dev.mechsheet.elements.frame;
 
+import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Statics;
 import dev.mechsheet.formula.Symbol;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Pictures of a frame in an oblique view: x runs to the right, z up, and y up to the right at half its size. */
+/** Pictures of a frame in an oblique view. */
 final class FrameSketch {
     private static final double WIDTH = 105;
     private static final double HEIGHT = 62;
@@ -35,8 +36,12 @@ final class FrameSketch {
 
     FrameSketch(FrameModel frame) {
         this.frame = frame;
-        across = frame.nodes().stream().mapToDouble(node -> seen(node).x()).summaryStatistics();
-        up = frame.nodes().stream().mapToDouble(node -> seen(node).y()).summaryStatistics();
+        across = frame.nodes().stream()
+                .mapToDouble(node -> Shapes.oblique(node).x())
+                .summaryStatistics();
+        up = frame.nodes().stream()
+                .mapToDouble(node -> Shapes.oblique(node).y())
+                .summaryStatistics();
         pad = new SketchPad(Math.min(
                 WIDTH / Math.max(1, across.getMax() - across.getMin()),
                 HEIGHT / Math.max(1, up.getMax() - up.getMin())));
@@ -49,7 +54,7 @@ final class FrameSketch {
         new TreeSet<>(frame.held().keySet()).forEach(node -> statics.pinned(node(node)));
         for (FrameModel.Load load : loads) {
             if (load instanceof FrameModel.AtNode at && at.force().length() > 0) {
-                Point way = seen(at.force().unit().times(pad.paper(9)));
+                Point way = Shapes.oblique(at.force().unit().times(pad.paper(9)));
                 pad.arrow(node(at.node()).plus(-way.x(), -way.y()), node(at.node()));
             }
         }
@@ -59,8 +64,8 @@ final class FrameSketch {
         }
         Point corner = new Point(across.getMin() - pad.paper(22), up.getMin());
         for (int axis = 0; axis < 3; axis++) {
-            Point way =
-                    seen(new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1.8 : 0, axis == 2 ? 1 : 0).times(pad.paper(8)));
+            Point way = Shapes.oblique(
+                    new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1.8 : 0, axis == 2 ? 1 : 0).times(pad.paper(8)));
             pad.line(Pen.THIN, corner, corner.plus(way.x(), way.y()));
             pad.text(
                     corner.plus(way.x(), way.y()),
@@ -81,7 +86,7 @@ final class FrameSketch {
                 List<Station> piece = member.subList(i - STRIDE, i + 1);
                 pad.band(
                         Stream.of(piece.get(0), piece.get(STRIDE))
-                                .map(station -> seen(station.position()
+                                .map(station -> Shapes.oblique(station.position()
                                         .plus(station.displacement().times(enlarged))))
                                 .toList(),
                         greatest == 0
@@ -112,10 +117,6 @@ final class FrameSketch {
     }
 
     private Point node(int index) {
-        return seen(frame.nodes().get(index));
-    }
-
-    private static Point seen(Vector3 point) {
-        return new Point(point.x() + 0.4 * point.y(), point.z() + 0.3 * point.y());
+        return Shapes.oblique(frame.nodes().get(index));
     }
 }

@@ -1,8 +1,10 @@
 package dev.mechsheet.machines.generator;
 
 import dev.mechsheet.drawing.Dimensions;
+import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Statics;
+import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sheet;
@@ -75,8 +77,7 @@ final class Frame {
         return pad.sketch();
     }
 
-    /** An oblique view, in which the width runs up to the right at half its size. */
     private static Point at(double x, double y, double z) {
-        return new Point(x + 0.4 * y, z + 0.3 * y);
+        return Shapes.oblique(new Vector3(x, y, z));
     }
 }

@@ -192,6 +192,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <environmentVariables>
+            <MECHSHEET_CACHE>${project.build.directory}/cache</MECHSHEET_CACHE>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

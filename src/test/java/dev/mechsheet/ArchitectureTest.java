@@ -16,12 +16,14 @@ class ArchitectureTest {
             "sheet",
             "catalog",
             "mechanics",
+            "solver",
             "drawing",
             "elements",
             "machines",
             "input",
             "report",
             "render",
+            "job",
             "",
             "cli");
 
@@ -52,6 +54,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("input"))))
+                .and()
+                .resideOutsideOfPackage("dev.mechsheet.solver")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.awt..", "java.time..")

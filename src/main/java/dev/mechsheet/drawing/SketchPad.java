@@ -38,7 +38,7 @@ public final class SketchPad {
     }
 
     /** Adds marks that are already on paper. */
-    void add(Sketch sketch) {
+    public void add(Sketch sketch) {
         marks.addAll(sketch.marks());
     }
 

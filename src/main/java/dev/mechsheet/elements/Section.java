@@ -110,6 +110,8 @@ public final class Section {
             "greatest_second_moment | I_1 = (I_y + I_z)/2 + sqrt(((I_y - I_z)/2)^2 + I_yz^2) | mm^4",
             "least_second_moment | I_2 = I_y + I_z - I_1 | mm^4",
             "least_radius_of_gyration | i_2 = sqrt(I_2/A) | mm",
+            "torsion_constant | I_t = (b + h - t)*t^3/3 | mm^4",
+            "torsion_modulus | W_t = I_t/t | mm^3",
             "section_modulus | W_y = I_y/(h - e_z) | mm^3",
             "section_modulus_z | W_z = I_z/(b - e_y) | mm^3");
 
@@ -150,7 +152,6 @@ public final class Section {
         return new Section(caller, I_SHAPE, "b h t_w t_f r_i", width, height, web, flange, radius);
     }
 
-    /** A channel with parallel flanges and sharp corners, its web upright on the left. */
     /** A catalogue profile, worked out from its outline. The caller's view gets to know its sizes. */
     public static Section rolled(Sheet caller, RolledProfile profile) {
         Sheet sheet = caller.from(caller.element(NAME));
@@ -165,6 +166,7 @@ public final class Section {
                 sheet.fact("fillet_radius", "r_i", outline.radius(), sources));
     }
 
+    /** A channel with parallel flanges and sharp corners, its web upright on the left. */
     public static Section uShape(Sheet caller, Value width, Value height, Value web, Value flange) {
         return new Section(caller, U_SHAPE, "b h t_w t_f", width, height, web, flange);
     }
@@ -209,9 +211,21 @@ public final class Section {
         return worked.get("W_p");
     }
 
-    /** The properties that a frame's member needs. An angle and a rounded hollow section do not have them. */
+    /** The properties that a frame's member needs. An angle must have equal legs; its y axis is then its axis of symmetry. */
     public FrameModel.Bar bar() {
         ToDoubleFunction<String> of = symbol -> worked.get(symbol).magnitude();
+        if (worked.has("I_1")) {
+            double leg = of.applyAsDouble("I_y") / of.applyAsDouble("W_y") + of.applyAsDouble("e_z");
+            double heel = Math.sqrt(2) * of.applyAsDouble("e_z");
+            return new FrameModel.Bar(
+                    area().magnitude(),
+                    new FrameModel.Axes(of.applyAsDouble("I_t"), of.applyAsDouble("I_1"), of.applyAsDouble("I_2")),
+                    new FrameModel.Axes(
+                            of.applyAsDouble("W_t"),
+                            of.applyAsDouble("I_1") * Math.sqrt(2) / leg,
+                            of.applyAsDouble("I_2") / heel),
+                    false);
+        }
         Function<String, FrameModel.Axes> axes = letter -> worked.has(letter)
                 ? new FrameModel.Axes(2 * of.applyAsDouble(letter), of.applyAsDouble(letter), of.applyAsDouble(letter))
                 : new FrameModel.Axes(

@@ -1,14 +1,21 @@
 package dev.mechsheet.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Collects what is wrong with the input, so that one run reports all of it. */
 public final class Diagnostics {
     private static final int LONGEST_QUOTE = 160;
 
     private final List<Diagnostic> found = new ArrayList<>();
+
+    private final Set<Path> filesRead = new LinkedHashSet<>();
+    private final Consumer<String> progress;
 
     private record Diagnostic(boolean error, Place place, String problem, String mend) {
         String print() {
@@ -18,6 +25,29 @@ public final class Diagnostics {
                             : "\n    " + printable(shortened(place.text().strip())))
                     + (mend.isEmpty() ? "" : "\n  mend: " + printable(mend));
         }
+    }
+
+    public Diagnostics() {
+        this(stage -> {});
+    }
+
+    /** Diagnostics that pass on at once what a long calculation says of its stages. */
+    public Diagnostics(Consumer<String> progress) {
+        this.progress = progress;
+    }
+
+    void progress(String stage) {
+        progress.accept(stage);
+    }
+
+    /** Notes a file that the input needs, whether or not it exists. */
+    public void noteRead(Path file) {
+        filesRead.add(file);
+    }
+
+    /** The files that no output may overwrite, and whose change calls for a new build. */
+    public List<Path> filesRead() {
+        return List.copyOf(filesRead);
     }
 
     public void error(Place place, String problem, String mend) {

@@ -31,6 +31,7 @@ public record Folder(Path file, boolean confined, Diagnostics diagnostics) {
                         "copy the file into that folder, or below it");
                 return Optional.empty();
             }
+            diagnostics.noteRead(path);
             if (Files.isRegularFile(path)) {
                 return Optional.of(path);
             }

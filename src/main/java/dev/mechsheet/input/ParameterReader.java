@@ -42,7 +42,7 @@ final class ParameterReader {
         // If the word "inputs" itself is misspelt, that is the one error to report.
         Place section =
                 parts.field("inputs").map(Item.Field::place).orElse(parts.isMissing("inputs") ? parts.top() : null);
-        return new TaskReader(calculator, parts.written(), ownRows, null, diagnostics)
+        return new TaskReader(calculator, parts.written(), ownRows, null, folder)
                 .read(
                         new TaskReader.Part(parts.part("inputs"), parts.inputOverrides()),
                         section,

@@ -7,6 +7,7 @@ import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Value;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ public final class SettingReader {
     private final MeasureReader measures;
     private final List<CatalogueRow> ownRows;
     private final @Nullable Formulas formulas;
+    private final Folder folder;
     private final Diagnostics diagnostics;
     private final Map<String, Place> places = new HashMap<>();
 
@@ -33,14 +35,15 @@ public final class SettingReader {
     }
 
     public SettingReader(Language language, Diagnostics diagnostics) {
-        this(language, List.of(), null, diagnostics);
+        this(language, List.of(), null, new Folder(Path.of(""), true, diagnostics));
     }
 
-    SettingReader(Language language, List<CatalogueRow> ownRows, @Nullable Formulas formulas, Diagnostics diagnostics) {
+    SettingReader(Language language, List<CatalogueRow> ownRows, @Nullable Formulas formulas, Folder folder) {
+        this.folder = folder;
         this.formulas = formulas;
         this.ownRows = ownRows;
+        this.diagnostics = folder.diagnostics();
         this.measures = new MeasureReader(language, diagnostics);
-        this.diagnostics = diagnostics;
     }
 
     /** Where each key read so far stands; the fields of a list's items are keyed as in {@code loads.2.force}. */
@@ -102,6 +105,9 @@ public final class SettingReader {
             return designation.valid().test(loose)
                     ? Optional.of(new Setting.Name(loose))
                     : refuse(field, key + " cannot be " + value.description(), "give " + describe(domain));
+        }
+        if (domain instanceof Domain.StepFile) {
+            return StepFiles.read(folder, scalar.text(), field.place());
         }
         if (domain instanceof Domain.Text) {
             return Optional.of(new Setting.Name(scalar.text()));

@@ -30,12 +30,12 @@ public final class TaskReader {
             Language language,
             List<CatalogueRow> ownRows,
             SettingReader.@Nullable Formulas formulas,
-            Diagnostics diagnostics) {
+            Folder folder) {
         this.calculator = calculator;
-        this.inputReader = new SettingReader(language, ownRows, formulas, diagnostics);
-        this.pinReader = new SettingReader(language, ownRows, formulas, diagnostics);
+        this.inputReader = new SettingReader(language, ownRows, formulas, folder);
+        this.pinReader = new SettingReader(language, ownRows, formulas, folder);
         this.ownRows = ownRows;
-        this.diagnostics = diagnostics;
+        this.diagnostics = folder.diagnostics();
     }
 
     /** The task, which means nothing after an error. A missing input is reported at {@code section}, unless that is null. */

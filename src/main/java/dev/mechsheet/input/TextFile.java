@@ -18,6 +18,7 @@ public record TextFile(String name, String text) {
 
     public static Optional<TextFile> read(Path path, Diagnostics diagnostics) {
         Place place = Place.of(path.toString());
+        diagnostics.noteRead(path);
         if (Files.isDirectory(path)) {
             diagnostics.error(place, "this is a folder, not a file", "name a parameter file");
             return Optional.empty();

@@ -23,6 +23,7 @@ import dev.mechsheet.elements.gear.GearPairCalculator;
 import dev.mechsheet.elements.shaft.Coupling;
 import dev.mechsheet.elements.shaft.ParallelKey;
 import dev.mechsheet.elements.shaft.ShaftCalculator;
+import dev.mechsheet.elements.solid.SolidCalculator;
 import dev.mechsheet.machines.elevator.ElevatorJoint;
 import dev.mechsheet.machines.generator.TractorGenerator;
 import dev.mechsheet.machines.lift.TwoPostLift;
@@ -45,6 +46,7 @@ public final class Calculators {
             new SectionCalculator(),
             new BeamCalculator(),
             new FrameCalculator(),
+            new SolidCalculator(),
             new WeldCalculator(),
             new PinCalculator(),
             new PlainBearingCalculator(),

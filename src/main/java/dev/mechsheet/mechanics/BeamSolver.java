@@ -104,17 +104,20 @@ final class BeamSolver {
             }
             if (i + 1 < breaks.size()) {
                 double to = breaks.get(i + 1);
-                Polynomial shearLine = (loaded ? intensity(x, to) : new Polynomial(0)).integral(-1, shear);
-                Polynomial momentLine = shearLine.integral(1, moment);
-                Polynomial slopeLine = momentLine.integral(-1 / stiffness((x + to) / 2), slope);
-                Polynomial deflectionLine = slopeLine.integral(1, deflection);
-                shears.add(new Diagram.Stretch(x, to, shearLine));
-                moments.add(new Diagram.Stretch(x, to, momentLine));
-                deflections.add(new Diagram.Stretch(x, to, deflectionLine));
-                shear = shearLine.at(to - x);
-                moment = momentLine.at(to - x);
-                slope = slopeLine.at(to - x);
-                deflection = deflectionLine.at(to - x);
+                Bending bent = Bending.of(
+                        loaded ? intensity(x, to) : new Polynomial(0),
+                        stiffness((x + to) / 2),
+                        shear,
+                        moment,
+                        slope,
+                        deflection);
+                shears.add(new Diagram.Stretch(x, to, bent.shear()));
+                moments.add(new Diagram.Stretch(x, to, bent.moment()));
+                deflections.add(new Diagram.Stretch(x, to, bent.deflection()));
+                shear = bent.shear().at(to - x);
+                moment = bent.moment().at(to - x);
+                slope = bent.slope().at(to - x);
+                deflection = bent.deflection().at(to - x);
             }
         }
         misses.addAll(List.of(shear, moment / length));

@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Builds a rigidly jointed frame from runs of members. Points that are equal become one node. */
 public final class FrameBuilder {
-    private static final double POISSON_OF_STEEL = 0.3;
+    public static final double POISSON_OF_STEEL = 0.3;
 
     private final List<Vector3> nodes = new ArrayList<>();
     private final List<FrameModel.Member> members = new ArrayList<>();
@@ -24,8 +24,14 @@ public final class FrameBuilder {
     /** A member from each point to the next. */
     public FrameBuilder run(FrameModel.Bar bar, List<Vector3> points) {
         for (int i = 1; i < points.size(); i++) {
-            members.add(new FrameModel.Member(node(points.get(i - 1)), node(points.get(i)), bar));
+            turned(bar, points.get(i - 1), points.get(i), 0);
         }
+        return this;
+    }
+
+    /** One member, turned about its axis by some radians. */
+    public FrameBuilder turned(FrameModel.Bar bar, Vector3 from, Vector3 to, double roll) {
+        members.add(new FrameModel.Member(node(from), node(to), bar, roll, false, false));
         return this;
     }
 

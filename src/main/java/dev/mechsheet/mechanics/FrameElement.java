@@ -81,15 +81,13 @@ final class FrameElement {
         double[] ends = endForces(displacements, intensity).getData();
         Vector3 load = inOwnAxes(intensity);
         Polynomial normal = new Polynomial(load.x()).integral(-1, -ends[0]);
-        Polynomial shearY = new Polynomial(load.y()).integral(-1, -ends[1]);
-        Polynomial shearZ = new Polynomial(load.z()).integral(-1, -ends[2]);
-        Polynomial momentY = shearZ.integral(1, -ends[4]);
-        Polynomial momentZ = shearY.integral(-1, -ends[5]);
         FrameModel.Bar bar = member.bar();
-        List<Polynomial> bows = List.of(
-                normal.integral(1 / (modulus * bar.area()), 0),
-                momentZ.integral(1 / (modulus * bar.moments().aboutZ()), 0).integral(1, 0),
-                momentY.integral(-1 / (modulus * bar.moments().aboutY()), 0).integral(1, 0));
+        Bending sideways =
+                Bending.of(new Polynomial(load.y()), modulus * bar.moments().aboutZ(), -ends[1], ends[5], 0, 0);
+        Bending upright =
+                Bending.of(new Polynomial(load.z()), modulus * bar.moments().aboutY(), -ends[2], -ends[4], 0, 0);
+        List<Polynomial> bows =
+                List.of(normal.integral(1 / (modulus * bar.area()), 0), sideways.deflection(), upright.deflection());
         Vector3 first = Vector3.from(displacements, freedom(0));
         Vector3 last = Vector3.from(displacements, freedom(6));
         List<FrameSolution.Station> stations = new ArrayList<>();
@@ -101,11 +99,15 @@ final class FrameElement {
                 moved = moved.plus(axes.get(axis)
                         .times(bows.get(axis).at(x) - share * bows.get(axis).at(length)));
             }
-            Vector3 moment = new Vector3(-ends[3], momentY.at(x), momentZ.at(x));
+            Vector3 moment = new Vector3(
+                    -ends[3], upright.moment().at(x), -sideways.moment().at(x));
             stations.add(new FrameSolution.Station(
                     start.plus(axes.get(0).times(x)),
                     moved,
-                    new Vector3(normal.at(x), shearY.at(x), shearZ.at(x)),
+                    new Vector3(
+                            normal.at(x),
+                            sideways.shear().at(x),
+                            upright.shear().at(x)),
                     moment,
                     stress(normal.at(x), moment)));
         }

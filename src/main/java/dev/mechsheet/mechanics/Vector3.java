@@ -4,6 +4,11 @@ package dev.mechsheet.mechanics;
 public record Vector3(double x, double y, double z) {
     public static final Vector3 ZERO = new Vector3(0, 0, 0);
 
+    /** The unit vector of x, y or z, counted from 0. */
+    public static Vector3 along(int axis) {
+        return new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+    }
+
     public Vector3 plus(Vector3 other) {
         return new Vector3(x + other.x, y + other.y, z + other.z);
     }

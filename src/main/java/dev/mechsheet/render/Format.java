@@ -3,12 +3,15 @@ package dev.mechsheet.render;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The files that a build can write. */
 public enum Format {
     PDF,
     HTML,
     JSON,
+    /** A folder for LaTeX. */
+    TEX,
     /** The bill of materials. */
     CSV,
     /** One file for each drawing. */
@@ -18,6 +21,14 @@ public enum Format {
         return Arrays.stream(values())
                 .filter(format -> format.extension().equalsIgnoreCase(name.strip()))
                 .findFirst();
+    }
+
+    public static String names() {
+        return Arrays.stream(values()).map(Format::extension).collect(Collectors.joining(", "));
+    }
+
+    boolean isTypeset() {
+        return this == PDF || this == HTML || this == TEX;
     }
 
     public String extension() {

@@ -10,6 +10,7 @@ import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Fingerprint;
 import dev.mechsheet.sheet.Given;
 import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Setting;
@@ -131,6 +132,9 @@ final class JsonWriter {
             }
         } else {
             json.writeStringField("text", setting.text());
+            if (setting instanceof Setting.Attachment file) {
+                json.writeStringField("sha256", Fingerprint.of(file.content()));
+            }
         }
     }
 

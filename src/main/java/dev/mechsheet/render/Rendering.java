@@ -1,61 +1,48 @@
 package dev.mechsheet.render;
 
-import dev.mechsheet.render.html.HtmlWriter;
-import dev.mechsheet.render.html.Templates;
-import dev.mechsheet.render.html.Typesetting;
-import dev.mechsheet.render.pdf.PdfWriter;
 import dev.mechsheet.report.DrawingSet;
 import dev.mechsheet.report.Report;
+import dev.mechsheet.sheet.Drawing;
 import dev.mechsheet.sheet.Entry;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A report's files, in memory; {@code sheets} are the drawings as DXF, by their numbers. */
-public record Rendering(Map<Format, byte[]> files, Map<String, byte[]> sheets, List<String> warnings) {
-    /** JLaTeXMath and the parsed fonts give wrong output when two threads use them at once. */
-    private static final Object TYPESETTING = new Object();
+/** A report's files, in memory, by what follows the stem in their names: ".pdf", "-01.dxf". */
+public record Rendering(Map<String, byte[]> files, List<String> warnings) {
+    /** The files that a user's folder of templates can hold. */
+    public static final List<String> TEMPLATES =
+            List.of("custom.css", "common.css", "print.css", "screen.css", "report.html", "front.html", "blocks.html");
 
     /** Renders a report, with the user's templates over the bundled ones if a folder is given. */
     public static Rendering of(Report report, Set<Format> formats, @Nullable Path templateFolder) {
-        Map<Format, byte[]> files = new EnumMap<>(Format.class);
-        Map<String, byte[]> sheets = new LinkedHashMap<>();
+        Map<String, byte[]> files = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
+        if (formats.stream().anyMatch(Format::isTypeset)) {
+            warnings.addAll(Press.print(report, formats, templateFolder, files));
+        }
+        if (formats.contains(Format.JSON)) {
+            files.put(".json", JsonWriter.write(report));
+        }
         if (formats.contains(Format.CSV)) {
-            files.put(Format.CSV, CsvWriter.write(report));
+            files.put(".csv", CsvWriter.write(report));
             if (report.calculation().all(Entry.Part.class).isEmpty()) {
                 warnings.add("there is no bill of materials, so the CSV file holds only its head");
             }
         }
         if (formats.contains(Format.DXF)) {
-            report.drawings()
-                    .forEach(drawing ->
-                            sheets.put(DrawingSet.number(sheets.size()), DxfWriter.write(drawing, report.wording())));
-            if (sheets.isEmpty()) {
+            List<Drawing> drawings = report.drawings();
+            for (int i = 0; i < drawings.size(); i++) {
+                files.put("-" + DrawingSet.number(i) + ".dxf", DxfWriter.write(drawings.get(i), report.wording()));
+            }
+            if (drawings.isEmpty()) {
                 warnings.add("there is no drawing, so no DXF file is written");
             }
         }
-        if (formats.contains(Format.JSON)) {
-            files.put(Format.JSON, JsonWriter.write(report));
-        }
-        if (formats.contains(Format.PDF) || formats.contains(Format.HTML)) {
-            synchronized (TYPESETTING) {
-                Typesetting typesetting = new Typesetting(report.wording());
-                Templates templates = Templates.of(templateFolder);
-                if (formats.contains(Format.PDF)) {
-                    files.put(Format.PDF, PdfWriter.write(report, typesetting, templates));
-                }
-                if (formats.contains(Format.HTML)) {
-                    files.put(Format.HTML, HtmlWriter.write(report, typesetting, templates));
-                }
-                warnings.addAll(typesetting.warnings());
-            }
-        }
-        return new Rendering(files, sheets, warnings);
+        return new Rendering(files, warnings);
     }
 }

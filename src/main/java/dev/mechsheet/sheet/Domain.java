@@ -12,7 +12,14 @@ import java.util.stream.Stream;
 
 /** The values that an input or a pin may take. */
 public sealed interface Domain
-        permits Domain.Range, Domain.Options, Domain.Designation, Domain.Text, Domain.Listing, Domain.Fields, Series {
+        permits Domain.Range,
+                Domain.Options,
+                Domain.Designation,
+                Domain.Text,
+                Domain.StepFile,
+                Domain.Listing,
+                Domain.Fields,
+                Series {
 
     /** The domain in English, for messages in the terminal: "a force from 2 to 200 kN". */
     String description();
@@ -69,6 +76,14 @@ public sealed interface Domain
         @Override
         public String description() {
             return "a text";
+        }
+    }
+
+    /** The name of a STEP file beside the user's own. */
+    record StepFile() implements Domain {
+        @Override
+        public String description() {
+            return "the name of a STEP file";
         }
     }
 

@@ -34,7 +34,7 @@ public final class Given {
 
     /** A reader of a task that is not being run, for the table of inputs. */
     public static Given of(Task task) {
-        return new Given(new Journal(task, Map.of()));
+        return new Given(new Journal(task));
     }
 
     /** The catalogue rows that the user has added. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The growing record of one run, or of one try of a candidate that nobody will read. */
@@ -18,11 +19,19 @@ final class Journal {
     private final Set<String> inputsRead;
     private final List<Objection> objections = new ArrayList<>();
 
-    Journal(Task task, Map<String, Setting> pins) {
-        this(task, pins, new HashSet<>(), false);
+    private final Consumer<String> progress;
+
+    Journal(Task task, Consumer<String> progress) {
+        this(task, task.pins(), new HashSet<>(), false, progress);
     }
 
-    private Journal(Task task, Map<String, Setting> pins, Set<String> inputsRead, boolean scratch) {
+    Journal(Task task) {
+        this(task, stage -> {});
+    }
+
+    private Journal(
+            Task task, Map<String, Setting> pins, Set<String> inputsRead, boolean scratch, Consumer<String> progress) {
+        this.progress = progress;
         this.scratch = scratch;
         this.task = task;
         this.pins = pins;
@@ -31,11 +40,15 @@ final class Journal {
 
     /** An empty journal. Inputs read in it still count as read, since they can decide which candidate is taken. */
     Journal scratch(boolean keepPins) {
-        return new Journal(task, keepPins ? pins : Map.of(), inputsRead, true);
+        return new Journal(task, keepPins ? pins : Map.of(), inputsRead, true, progress);
     }
 
     boolean isScratch() {
         return scratch;
+    }
+
+    void progress(String stage) {
+        progress.accept(stage);
     }
 
     Task task() {

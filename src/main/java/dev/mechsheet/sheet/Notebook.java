@@ -16,7 +16,7 @@ public final class Notebook {
 
     /** A line with a description, whose formulas call the operands by these names. */
     public Notebook(Task task, Message description, Map<Symbol, Value> operands) {
-        journal = new Journal(task, task.pins());
+        journal = new Journal(task);
         sheet = new Sheet(journal, Naming.of(task.calculator().name(), Task.Caller.NONE, description));
         operands.forEach((name, value) ->
                 sheet.let(name.base() + (name.subscript().isEmpty() ? "" : "_" + name.subscript()), value));

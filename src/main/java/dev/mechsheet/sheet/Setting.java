@@ -34,6 +34,9 @@ public sealed interface Setting {
 
     record Name(String text) implements Setting {}
 
+    /** A file that the user has named, and what it holds. */
+    record Attachment(String text, String content) implements Setting {}
+
     record Items(List<Setting> items) implements Setting {
         @Override
         public String text() {

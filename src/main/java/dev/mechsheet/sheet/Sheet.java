@@ -173,6 +173,11 @@ public final class Sheet {
         return journal.isScratch();
     }
 
+    /** Tells the user, in English, of a stage that takes long. */
+    public void progress(String stage) {
+        journal.progress(stage);
+    }
+
     /** Lets formulas on this sheet call a value by a name. */
     public Value let(String name, Value value) {
         scope.define(Symbol.of(name), value);

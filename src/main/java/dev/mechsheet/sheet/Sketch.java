@@ -20,6 +20,9 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
             if (mark instanceof Text text) {
                 return new Text(text.at.plus(dx, dy), text.side, text.upwards, text.text);
             }
+            if (mark instanceof Pixels pixels) {
+                return new Pixels(pixels.corner.plus(dx, dy), pixels.width, pixels.shading);
+            }
             if (mark instanceof Band band) {
                 return new Band(move.apply(band.points), band.level);
             }
@@ -36,6 +39,9 @@ public record Sketch(List<Mark> marks) implements Figure.Content {
 
     /** A thick line in the colour of a level from 0 to 1. */
     public record Band(List<Point> points, double level) implements Mark {}
+
+    /** A shaded picture of some width, from its lower left corner. */
+    public record Pixels(Point corner, double width, Shading shading) implements Mark {}
 
     /** A filled polygon; {@code grey} runs from 0 for black to 1 for white. */
     public record Area(List<Point> corners, double grey) implements Mark {}

@@ -2,6 +2,7 @@ package dev.mechsheet.sheet;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A calculator with the inputs and pins that a user has set, each within its domain, and their own catalogue rows. */
@@ -28,7 +29,12 @@ public record Task(
 
     /** Calculates as far as a design exists. */
     public Calculation run() {
-        Journal journal = new Journal(this, pins);
+        return run(stage -> {});
+    }
+
+    /** Calculates, and tells of the stages that take long. */
+    public Calculation run(Consumer<String> progress) {
+        Journal journal = new Journal(this, progress);
         Sheet sheet = new Sheet(journal, Naming.of(calculator.name(), caller, null));
         try {
             sheet.attempt(() -> calculator.calculate(sheet));

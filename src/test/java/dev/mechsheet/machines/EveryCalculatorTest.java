@@ -51,8 +51,9 @@ class EveryCalculatorTest {
     @TempDir
     Path folder;
 
+    /** A solid takes seconds, and has tests of its own. */
     static Stream<String> calculators() {
-        return Calculators.ALL.stream().map(Calculator::name);
+        return Calculators.ALL.stream().map(Calculator::name).filter(name -> !name.equals("solid"));
     }
 
     @ParameterizedTest
@@ -85,7 +86,7 @@ class EveryCalculatorTest {
     @ParameterizedTest
     @MethodSource("calculators")
     void anyInputsInRangeGiveASoundReport(String name) throws IOException {
-        Calculator calculator = Calculators.ALL.get(calculators().toList().indexOf(name));
+        Calculator calculator = named(name);
         RandomTasks tasks = new RandomTasks(calculator, 2230);
         int reports = 0;
         for (int tries = 0; reports < TASKS && tries < 50 * TASKS; tries++) {
@@ -118,8 +119,7 @@ class EveryCalculatorTest {
     @ParameterizedTest
     @MethodSource("calculators")
     void aPinIsKeptOrRefusedButNeverIgnored(String name) throws IOException {
-        RandomTasks tasks =
-                new RandomTasks(Calculators.ALL.get(calculators().toList().indexOf(name)), 281);
+        RandomTasks tasks = new RandomTasks(named(name), 281);
         for (int i = 0; i < TASKS; i++) {
             Calculation calculation = tasks.nextPinned().run();
             if (calculation.objections().isEmpty()) {
@@ -146,6 +146,13 @@ class EveryCalculatorTest {
                 });
             }
         }
+    }
+
+    private static Calculator named(String name) {
+        return Calculators.ALL.stream()
+                .filter(calculator -> calculator.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void assertSymbolsAreUnique(Report report) {

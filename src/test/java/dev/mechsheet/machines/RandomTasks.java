@@ -1,5 +1,6 @@
 package dev.mechsheet.machines;
 
+import dev.mechsheet.elements.solid.SolidCase;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
@@ -57,7 +58,7 @@ final class RandomTasks {
             if (input.presence() == Input.Presence.REQUIRED || likely || random.nextDouble() < share) {
                 inputs.put(
                         input.key(),
-                        input.domain() instanceof Domain.Designation
+                        input.domain() instanceof Domain.Designation || input.equals(SolidCase.ANALYSIS)
                                 ? input.usual()
                                 : near ? near(input.domain(), input.usual()) : anywhere(input.domain()));
             }

@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,20 +99,8 @@ class FrameSolverTest {
                 points.add(points.get(points.size() - 1).plus(direction(random).times(random.nextDouble(200, 900))));
             }
             Vector3 force = direction(random).times(100);
-            double work = 0;
-            for (int i = 1; i < points.size(); i++) {
-                Vector3 span = points.get(i).minus(points.get(i - 1));
-                for (int third = 0; third <= 2; third++) {
-                    Vector3 moment = points.get(points.size() - 1)
-                            .minus(points.get(i - 1).plus(span.times(third / 2.0)))
-                            .cross(force);
-                    double torque = Math.pow(moment.dot(span.unit()), 2);
-                    double density = (moment.dot(moment) - torque) / (E * 4e4)
-                            + 2.6 * torque / (E * 8e4)
-                            + Math.pow(force.dot(span.unit()), 2) / (E * 700);
-                    work += density * span.length() * (third == 1 ? 4 : 1) / 6;
-                }
-            }
+            FrameModel.AtNode pull = new FrameModel.AtNode(points.size() - 1, force, Vector3.ZERO);
+            double work = mutualWork(points, pull, pull);
             FrameModel frame = new FrameBuilder()
                     .run(round, points)
                     .hold(Vector3.ZERO, FrameModel.CLAMPED)
@@ -119,6 +110,66 @@ class FrameSolverTest {
                     .isCloseTo(work, withinPercentage(1e-5));
             assertThat(solution.imbalance()).isCloseTo(0, within(1e-8));
         }
+    }
+
+    /** The force method: the far clamp's six reactions are those that undo its movement as a free end. */
+    @Test
+    void randomArchesClampedAtBothEndsAgreeWithTheForceMethod() {
+        Random random = new Random(77);
+        Bar round = new Bar(700, new Axes(8e4, 4e4, 4e4), new Axes(1, 1, 1), true);
+        for (int trial = 0; trial < 100; trial++) {
+            List<Vector3> points = new ArrayList<>(List.of(Vector3.ZERO));
+            for (int i = random.nextInt(3, 8); i > 0; i--) {
+                points.add(points.get(points.size() - 1).plus(direction(random).times(random.nextDouble(200, 900))));
+            }
+            int last = points.size() - 1;
+            FrameModel.AtNode load = new FrameModel.AtNode(
+                    random.nextInt(1, last),
+                    direction(random).times(100),
+                    direction(random).times(2e4));
+            IntFunction<FrameModel.AtNode> unit = i -> new FrameModel.AtNode(
+                    last, Vector3.along(i), Vector3.along(i - 3).times(1000));
+            DMatrixRMaj flexibility = new DMatrixRMaj(6, 6);
+            DMatrixRMaj gap = new DMatrixRMaj(6, 1);
+            for (int i = 0; i < 36; i++) {
+                flexibility.set(i, mutualWork(points, unit.apply(i / 6), unit.apply(i % 6)));
+                gap.set(i % 6, -mutualWork(points, unit.apply(i % 6), load));
+            }
+            DMatrixRMaj expected = new DMatrixRMaj(6, 1);
+            CommonOps_DDRM.solve(flexibility, gap, expected);
+            FrameModel frame = new FrameBuilder()
+                    .run(round, points)
+                    .hold(Vector3.ZERO, FrameModel.CLAMPED)
+                    .hold(points.get(last), FrameModel.CLAMPED)
+                    .inSteel(E);
+            FrameSolution.Node clamp =
+                    new FrameSolver(frame).solve(List.of(load)).nodes().get(last);
+            for (int axis = 0; axis < 3; axis++) {
+                assertThat(clamp.reaction().get(axis)).isCloseTo(expected.get(axis), within(1e-4));
+                assertThat(clamp.reactionMoment().get(axis) / 1000).isCloseTo(expected.get(3 + axis), within(1e-4));
+            }
+        }
+    }
+
+    /** The work of one load through the other's displacement, on a bent round bar that is clamped at its start. */
+    private static double mutualWork(List<Vector3> points, FrameModel.AtNode one, FrameModel.AtNode other) {
+        double work = 0;
+        for (int i = 1; i <= Math.min(one.node(), other.node()); i++) {
+            Vector3 span = points.get(i).minus(points.get(i - 1));
+            for (int third = 0; third <= 2; third++) {
+                Vector3 at = points.get(i - 1).plus(span.times(third / 2.0));
+                Vector3 first =
+                        points.get(one.node()).minus(at).cross(one.force()).plus(one.moment());
+                Vector3 second =
+                        points.get(other.node()).minus(at).cross(other.force()).plus(other.moment());
+                double torques = first.dot(span.unit()) * second.dot(span.unit());
+                double density = (first.dot(second) - torques) / (E * 4e4)
+                        + 2.6 * torques / (E * 8e4)
+                        + one.force().dot(span.unit()) * other.force().dot(span.unit()) / (E * 700);
+                work += density * span.length() * (third == 1 ? 4 : 1) / 6;
+            }
+        }
+        return work;
     }
 
     @Test

@@ -67,7 +67,7 @@ public record TestSheet(Consumer<Sheet> body) implements Calculator {
     }
 
     public static byte[] render(Report report, Format format) {
-        return Rendering.of(report, Set.of(format), null).files().get(format);
+        return Rendering.of(report, Set.of(format), null).files().get("." + format.extension());
     }
 
     public static JsonNode json(Report report) throws IOException {

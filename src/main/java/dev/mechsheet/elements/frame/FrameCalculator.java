@@ -1,5 +1,6 @@
 package dev.mechsheet.elements.frame;
 
+import dev.mechsheet.elements.Elastic;
 import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.mechanics.FrameSolver;
 import dev.mechsheet.sheet.Calculator;
@@ -51,7 +52,7 @@ public final class FrameCalculator implements Calculator {
                 solved.details();
                 view.headline(solved.judge(
                                 limit(sheet, FrameInputs.ALLOWABLE_STRESS),
-                                limit(sheet, FrameInputs.ALLOWABLE_DISPLACEMENT))
+                                limit(sheet, Elastic.ALLOWABLE_DISPLACEMENT))
                         .toArray(Value[]::new));
             });
         } catch (FrameSolver.Mechanism loose) {

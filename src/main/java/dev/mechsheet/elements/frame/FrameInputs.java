@@ -4,6 +4,7 @@ import static dev.mechsheet.sheet.Domain.range;
 import static dev.mechsheet.sheet.Setting.item;
 
 import dev.mechsheet.catalog.RolledProfile;
+import dev.mechsheet.elements.Elastic;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
@@ -98,20 +99,13 @@ final class FrameInputs {
                     item("member", "1", "intensity_y", "1 kN/m"))
             .optional();
 
-    static final Input MODULUS = Input.number("elastic_modulus", "E", 210_000, range(1000, 700_000, "N/mm^2"));
-    static final Input POISSON = Input.number("poisson_ratio", "nu", 0.3, range(0, 0.5, ""));
-    static final Input DENSITY = Input.number("density", "rho", 7850, range(0, 25_000, "kg/m^3"));
-    static final Input GRAVITY = Input.number("gravity", "g", 9.81, range(0, 100, "m/s^2"));
     static final Input ALLOWABLE_STRESS = Input.number("allowable_stress", "sigma_allow", 160, range(1, 2000, "N/mm^2"))
             .suggested();
-    static final Input ALLOWABLE_DISPLACEMENT = Input.number(
-                    "allowable_displacement", "w_allow", 10, range(0.001, 1000, "mm"))
-            .optional();
 
     static final List<Input> LISTS = List.of(NODES, SECTIONS, MEMBERS, SUPPORTS, LOADS, SPREADS);
-    static final List<Input> ALL = Stream.concat(
-                    LISTS.stream(),
-                    Stream.of(MODULUS, POISSON, DENSITY, GRAVITY, ALLOWABLE_STRESS, ALLOWABLE_DISPLACEMENT))
+    static final List<Input> ALL = Stream.of(
+                    LISTS, Elastic.INPUTS, List.of(ALLOWABLE_STRESS, Elastic.ALLOWABLE_DISPLACEMENT))
+            .flatMap(List::stream)
             .toList();
 
     private FrameInputs() {}

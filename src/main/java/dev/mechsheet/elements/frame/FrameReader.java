@@ -1,6 +1,7 @@
 package dev.mechsheet.elements.frame;
 
 import dev.mechsheet.catalog.RolledProfile;
+import dev.mechsheet.elements.Elastic;
 import dev.mechsheet.elements.Section;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.mechanics.FrameModel;
@@ -75,15 +76,13 @@ final class FrameReader {
                 nodes,
                 members,
                 held,
-                sheet.input(FrameInputs.MODULUS).magnitude(),
-                sheet.input(FrameInputs.POISSON).magnitude());
+                sheet.input(Elastic.MODULUS).magnitude(),
+                sheet.input(Elastic.POISSON).magnitude());
     }
 
     /** The loads by the number of their case, each case with the frame's own weight. */
     Map<Integer, List<FrameModel.Load>> cases(FrameModel frame) {
-        List<FrameModel.Load> weight =
-                frame.ownWeight(sheet.input(FrameInputs.DENSITY).magnitude()
-                        * sheet.input(FrameInputs.GRAVITY).magnitude());
+        List<FrameModel.Load> weight = frame.ownWeight(Elastic.specificWeight(sheet));
         Map<Integer, List<FrameModel.Load>> cases = new TreeMap<>();
         Function<Given, List<FrameModel.Load>> caseOf = load -> cases.computeIfAbsent(
                 (int) load.value(FrameInputs.CASE).magnitude(), number -> new ArrayList<>(weight));

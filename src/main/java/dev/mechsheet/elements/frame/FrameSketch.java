@@ -1,5 +1,6 @@
 package dev.mechsheet.elements.frame;
 
+import dev.mechsheet.drawing.Legend;
 import dev.mechsheet.drawing.Shapes;
 import dev.mechsheet.drawing.SketchPad;
 import dev.mechsheet.drawing.Statics;
@@ -8,7 +9,6 @@ import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.mechanics.FrameSolution;
 import dev.mechsheet.mechanics.FrameSolution.Station;
 import dev.mechsheet.mechanics.Vector3;
-import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Sketch;
@@ -25,7 +25,6 @@ final class FrameSketch {
     private static final double HEIGHT = 62;
     private static final double DRAWN_DISPLACEMENT = 8;
     private static final int MOST_NUMBERED = 40;
-    private static final int LEGEND_STEPS = 24;
     /** Every so many stations are drawn. */
     private static final int STRIDE = 4;
 
@@ -98,17 +97,8 @@ final class FrameSketch {
                                         / greatest);
             }
         }
-        Point foot = new Point(across.getMax() + pad.paper(DRAWN_DISPLACEMENT + 6), up.getMin());
-        double step = pad.paper(1.5);
-        for (int i = 0; i < LEGEND_STEPS; i++) {
-            pad.band(List.of(foot.plus(0, i * step), foot.plus(0, (i + 1) * step)), i / (LEGEND_STEPS - 1.0));
-        }
-        for (int i = 0; i <= 2; i++) {
-            pad.text(
-                    foot.plus(pad.paper(1), i * step * LEGEND_STEPS / 2),
-                    Side.RIGHT,
-                    Message.verbatim(Amount.of(greatest * i / 2, "N/mm^2")));
-        }
+        Legend.draw(
+                pad, new Point(across.getMax() + pad.paper(DRAWN_DISPLACEMENT + 8), up.getMin()), greatest, "N/mm^2");
         return pad.sketch();
     }
 

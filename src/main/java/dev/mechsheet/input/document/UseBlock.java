@@ -81,7 +81,7 @@ final class UseBlock {
                             context.language(),
                             context.ownRows(),
                             (key, field, text) -> block.evaluate(calculator, key, field, text),
-                            context.diagnostics())
+                            context.folder())
                     .read(
                             new TaskReader.Part(root, inputs),
                             words.get(0).line(),

@@ -18,6 +18,12 @@ final class Frame {
     static final double WIDTH = 650;
     static final double HEIGHT = 500;
     static final double BEARER_SPACING = 250;
+    static final double CHANNEL_HEIGHT = 65;
+    static final double CHANNEL_WIDTH = 42;
+    static final double CHANNEL_WEB = 5.5;
+    static final double CHANNEL_FLANGE = 7.5;
+    static final double TUBE_SIDE = 40;
+    static final double TUBE_WALL = 5;
     private static final double BELT_LENGTH = 800;
     private static final double GEAR_LENGTH = 1100;
     static final double BRACE_FOOT = 0.55;

@@ -8,6 +8,7 @@ import static dev.mechsheet.machines.generator.Frame.WIDTH;
 import dev.mechsheet.catalog.Steel;
 import dev.mechsheet.elements.Section;
 import dev.mechsheet.elements.frame.FrameCase;
+import dev.mechsheet.elements.solid.SolidCase;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.mechanics.FrameBuilder;
 import dev.mechsheet.mechanics.FrameModel;
@@ -17,6 +18,7 @@ import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
@@ -32,11 +34,15 @@ final class FrameAnalysis {
     private static final double GRAVITY = 9.81;
     private static final double MODULUS = 210_000;
 
+    private static final double ELEMENT_SIZE = 17;
+
     private final Sheet sheet;
+    private final Value power;
     private final double length;
     private final FrameBuilder builder = new FrameBuilder();
 
-    private FrameAnalysis(Sheet sheet, double length) {
+    private FrameAnalysis(Sheet sheet, Value power, double length) {
+        this.power = power;
         this.sheet = sheet;
         this.length = length;
     }
@@ -46,7 +52,7 @@ final class FrameAnalysis {
         boolean geared = option.kind() == DriveKind.GEAR;
         Sheet sheet = Group.view(family, group.leader()).part("frame").about(family.text("about.set", power));
         sheet.chapter("chapter", power);
-        new FrameAnalysis(sheet, Frame.length(geared))
+        new FrameAnalysis(sheet, power, Frame.length(geared))
                 .solve(geared, group.leader().duty().torque(), option.drive().value("u"));
     }
 
@@ -54,7 +60,7 @@ final class FrameAnalysis {
         Value generator = sheet.input(geared ? GeneratorInputs.GEAR_SET_MASS : GeneratorInputs.BELT_SET_MASS);
         Value drive = sheet.input(geared ? GeneratorInputs.GEARBOX_MASS : GeneratorInputs.PULLEY_WEIGHT);
         sheet.say("loads", generator, drive, torque, ratio);
-        FrameModel frame = model();
+        FrameModel frame = model(geared);
         List<FrameModel.Load> loads = new ArrayList<>(frame.ownWeight(Steel.kilograms(GRAVITY)));
         for (double x : List.of(length - BEARER_SPACING, length)) {
             bear(loads, x, generator.in("kg") * GRAVITY / 2, torque.magnitude() / 2);
@@ -72,16 +78,79 @@ final class FrameAnalysis {
         if (geared) {
             misalignment(solution);
         }
+        if (SolidCase.isAskedFor(sheet)) {
+            solid(geared, frame, loads, solution);
+        }
     }
 
-    private FrameModel model() {
+    private void solid(boolean geared, FrameModel frame, List<FrameModel.Load> loads, FrameSolution beams) {
+        sheet.chapter("solid.chapter", power);
+        sheet.say("solid.lead", Amount.of(SolidFrame.PAD, "mm"));
+        SolidFrame shape = new SolidFrame(geared);
+        for (FrameModel.Load load : loads) {
+            if (load instanceof FrameModel.AtNode foot) {
+                shape.bear(frame.nodes().get(foot.node()), foot.force());
+            }
+        }
+        SolidCase solid = SolidCase.of(
+                sheet.inner().under("solid"),
+                "frame for " + power.amount(),
+                shape.model(MODULUS, Steel.kilograms(GRAVITY)),
+                ELEMENT_SIZE);
+        solid.checkStress(sheet.input(GeneratorInputs.FRAME_STRESS));
+        solid.checkDisplacement(sheet.input(GeneratorInputs.FRAME_DISPLACEMENT));
+        double link = beams.nodes()
+                .get(builder.node(new Vector3(0, 0, HEIGHT)))
+                .reaction()
+                .x();
+        solid.compare(List.of(
+                new SolidCase.Row(
+                        sheet.text("solid.link_force"),
+                        linkForce(geared).amount(),
+                        Amount.of(-link, "N"),
+                        Amount.of(-solid.reaction(2).x(), "N")),
+                new SolidCase.Row(
+                        Message.of("frame:displacement"),
+                        null,
+                        Amount.of(
+                                beams.greatest(station -> station.displacement().length()), "mm"),
+                        solid.displacement().amount()),
+                new SolidCase.Row(
+                        Message.of("frame:stress"),
+                        null,
+                        Amount.of(beams.greatest(FrameSolution.Station::stress), "N/mm^2"),
+                        solid.stress().amount())));
+    }
+
+    /** The one force that statics alone gives; the frame's own weight is left out. */
+    private Value linkForce(boolean geared) {
+        Sheet hand = sheet.inner().part("solid");
+        hand.let("m", sheet.input(geared ? GeneratorInputs.GEAR_SET_MASS : GeneratorInputs.BELT_SET_MASS));
+        hand.fact("gravity", "g", Amount.of(GRAVITY, "m/s^2"), List.of());
+        hand.fact("generator_arm", "x_g", Amount.of(length - BEARER_SPACING / 2, "mm"), List.of());
+        hand.fact("drive_arm", "x_d", Amount.of(length / 4, "mm"), List.of());
+        hand.fact("link_height", "Z", Amount.of(HEIGHT, "mm"), List.of());
+        return hand.step(
+                "link_force", "F_t = (m*g*x_g + " + (geared ? "m_r*g" : "G_p") + "*x_d)/Z", "N", Reference.STATICS);
+    }
+
+    private FrameModel model(boolean geared) {
         DoubleFunction<Value> size = millimetres -> new Value(
                 "", Symbol.of("s_" + Math.round(10 * millimetres)), Amount.of(millimetres, "mm"), Message.BLANK, true);
         FrameModel.Bar channel = Section.uShape(
-                        sheet.scratch(), size.apply(42), size.apply(65), size.apply(5.5), size.apply(7.5))
+                        sheet.scratch(),
+                        size.apply(Frame.CHANNEL_WIDTH),
+                        size.apply(Frame.CHANNEL_HEIGHT),
+                        size.apply(Frame.CHANNEL_WEB),
+                        size.apply(Frame.CHANNEL_FLANGE))
                 .bar();
-        FrameModel.Bar tube = Section.hollow(sheet.scratch(), size.apply(40), size.apply(40), size.apply(5))
+        Value square = size.apply(Frame.TUBE_SIDE);
+        FrameModel.Bar tube = Section.hollow(sheet.scratch(), square, square, size.apply(Frame.TUBE_WALL))
                 .bar();
+        FrameModel.Bar brace = geared
+                ? Section.lShape(sheet.scratch(), square, square, size.apply(Frame.TUBE_WALL))
+                        .bar()
+                : tube;
         double side = WIDTH / 2;
         for (double y : List.of(-side, side)) {
             builder.run(
@@ -89,9 +158,13 @@ final class FrameAnalysis {
                     Stream.of(0.0, length / 4, BRACE_FOOT * length, length - BEARER_SPACING, length)
                             .map(x -> new Vector3(x, y, 0))
                             .toList());
-            builder.run(
-                    tube,
-                    List.of(new Vector3(0, y, 0), new Vector3(0, y, HEIGHT), new Vector3(BRACE_FOOT * length, y, 0)));
+            builder.run(tube, List.of(new Vector3(0, y, 0), new Vector3(0, y, HEIGHT)));
+            // An angle's heel lies outside and on top, so its axis of symmetry slopes.
+            builder.turned(
+                    brace,
+                    new Vector3(0, y, HEIGHT),
+                    new Vector3(BRACE_FOOT * length, y, 0),
+                    geared ? Math.copySign(Math.PI / 4, y) : 0);
             builder.hold(new Vector3(0, y, 0), y < 0 ? Set.of(0, 1, 2) : Set.of(0, 2));
         }
         builder.run(channel, List.of(new Vector3(0, -side, 0), new Vector3(0, side, 0)));

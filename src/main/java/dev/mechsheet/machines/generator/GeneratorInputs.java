@@ -12,6 +12,7 @@ import dev.mechsheet.elements.gear.GearInputs;
 import dev.mechsheet.elements.shaft.Coupling;
 import dev.mechsheet.elements.shaft.ParallelKey;
 import dev.mechsheet.elements.shaft.Shaft;
+import dev.mechsheet.elements.solid.SolidCase;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Given;
@@ -102,7 +103,13 @@ final class GeneratorInputs {
                             .map(input -> input.under("shaft."))
                             .toList(),
                     List.of(SHOULDER, KEY_PRESSURE, LIFE, SHOCK, DERATING),
-                    List.of(BELT_SET_MASS, GEAR_SET_MASS, GEARBOX_MASS, FRAME_STRESS, FRAME_DISPLACEMENT))
+                    List.of(
+                            BELT_SET_MASS,
+                            GEAR_SET_MASS,
+                            GEARBOX_MASS,
+                            FRAME_STRESS,
+                            FRAME_DISPLACEMENT,
+                            SolidCase.ANALYSIS))
             .flatMap(List::stream)
             .toList();
 

@@ -5,6 +5,7 @@ import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 import static dev.mechsheet.sheet.Reference.STATICS;
 
 import dev.mechsheet.elements.Section;
+import dev.mechsheet.elements.solid.SolidCase;
 import dev.mechsheet.sheet.Calculation.Detail;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Entry;
@@ -45,11 +46,14 @@ final class Arms {
         arm.say("results.lead", arm.refer("figure"), arm.refer("shares"));
         arm.figure("figure", LiftFigures.arm(views.get(0)));
         for (Sheet view : views) {
-            view.found("fe.deflection", "w_FE", Cantilevers.arm(view), view.value("w"));
+            view.found("fe.deflection", "w_FE", Cantilevers.deflection(Cantilevers.arm(view)), view.value("w"));
         }
         shares(arm, views);
         for (int i = 0; i < BOTH.size(); i++) {
             parts.arm(BOTH.get(i).name(), views.get(i));
+            if (SolidCase.isAskedFor(arm)) {
+                SolidArms.analyse(views.get(i).showing(Detail.FULL), BOTH.get(i).name());
+            }
         }
     }
 
@@ -134,7 +138,7 @@ final class Arms {
 
     private static void shares(Sheet arm, List<Sheet> views) {
         List<List<Object>> rows = new ArrayList<>();
-        for (int percent = 40; percent <= 60; percent += 5) {
+        for (int percent : Carriage.SHARES) {
             Value force = arm.value("F_a").at(arm.value("Q").magnitude() * percent / 100);
             List<Object> row = new ArrayList<>(List.of(percent, force.amount()));
             for (Sheet view : views) {
@@ -142,7 +146,9 @@ final class Arms {
                 scratch.let("F_a", force);
                 bend(scratch);
                 row.addAll(List.of(
-                        scratch.value("sigma").amount(), scratch.value("w").amount(), Cantilevers.arm(scratch)));
+                        scratch.value("sigma").amount(),
+                        scratch.value("w").amount(),
+                        Cantilevers.deflection(Cantilevers.arm(scratch))));
             }
             rows.add(row);
         }

@@ -3,6 +3,7 @@ package dev.mechsheet.machines.lift;
 import dev.mechsheet.elements.Section;
 import dev.mechsheet.mechanics.FrameBuilder;
 import dev.mechsheet.mechanics.FrameModel;
+import dev.mechsheet.mechanics.FrameSolution;
 import dev.mechsheet.mechanics.FrameSolver;
 import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.sheet.Amount;
@@ -13,8 +14,8 @@ import java.util.List;
 final class Cantilevers {
     private Cantilevers() {}
 
-    /** How far the pad of an arm sinks under the force F_a. */
-    static Amount arm(Sheet arm) {
+    /** An arm under the force F_a on its pad. */
+    static FrameSolution arm(Sheet arm) {
         List<Section> sections = List.of(
                 Section.rectangle(arm.scratch(), arm.value("S_1"), arm.value("S_1")),
                 Section.hollow(arm.scratch(), arm.value("S_2"), arm.value("S_2"), arm.value("t")),
@@ -31,41 +32,33 @@ final class Cantilevers {
             }
         }
         frame.hold(from, FrameModel.CLAMPED);
-        return Amount.of(
-                -moved(
-                                arm,
-                                frame,
-                                new FrameModel.AtNode(
-                                        0, new Vector3(0, 0, -arm.value("F_a").magnitude()), Vector3.ZERO))
-                        .z(),
-                "mm");
+        return solve(
+                arm,
+                frame,
+                new FrameModel.AtNode(0, new Vector3(0, 0, -arm.value("F_a").magnitude()), Vector3.ZERO));
     }
 
-    /** How far the post leans at the top of the lift under the carriage's couple. */
-    static Amount post(Sheet post) {
+    /** The post under the carriage's couple M_r at the top of the lift. */
+    static FrameSolution post(Sheet post) {
         Section section = Section.hollow(post.scratch(), post.value("S_p"), post.value("S_p"), post.value("t_p"));
         FrameBuilder frame = new FrameBuilder()
                 .run(
                         section.bar(),
                         List.of(Vector3.ZERO, new Vector3(0, 0, post.value("H").magnitude())))
                 .hold(Vector3.ZERO, FrameModel.CLAMPED);
-        return Amount.of(
-                moved(
-                                post,
-                                frame,
-                                new FrameModel.AtNode(
-                                        1,
-                                        Vector3.ZERO,
-                                        new Vector3(0, post.value("M_r").magnitude(), 0)))
-                        .x(),
-                "mm");
+        return solve(
+                post,
+                frame,
+                new FrameModel.AtNode(
+                        1, Vector3.ZERO, new Vector3(0, post.value("M_r").magnitude(), 0)));
     }
 
-    private static Vector3 moved(Sheet sheet, FrameBuilder frame, FrameModel.AtNode load) {
-        return new FrameSolver(frame.inSteel(sheet.value("E").magnitude()))
-                .solve(List.of(load))
-                .nodes()
-                .get(load.node())
-                .displacement();
+    /** How far the free end moves. */
+    static Amount deflection(FrameSolution solution) {
+        return Amount.of(solution.greatest(station -> station.displacement().length()), "mm");
+    }
+
+    private static FrameSolution solve(Sheet sheet, FrameBuilder frame, FrameModel.AtNode load) {
+        return new FrameSolver(frame.inSteel(sheet.value("E").magnitude())).solve(List.of(load));
     }
 }

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * x along the vehicle, towards the long arm. Guide A is on top in front; B and C are lower, at the back.
  */
 final class Carriage {
+    /** The shares of the load on one arm that the tables show, in per cent. */
+    static final List<Integer> SHARES = List.of(40, 45, 50, 55, 60);
+
     private final List<Case> cases = new ArrayList<>();
 
     /** A load case, with the sheet that knows its moments. */
@@ -113,13 +116,25 @@ final class Carriage {
                 .forEach(i -> view.let(LiftInputs.CASE.get(i).symbol(), arms.get(i)));
         Message name = id.equals("extended") ? view.text("case.extended") : view.text("case.numbered", mark);
         view.say("case.lead", name);
+        moments(view);
+        cases.add(new Case(id, mark, name, detail, view));
+    }
+
+    /** A sheet that knows the moments of the extended arms, had the long one another share. It leaves no record. */
+    Sheet extendedAt(int percent) {
+        Sheet scratch = cases.get(cases.size() - 1).moments.scratch();
+        scratch.let("s", scratch.value("s").at(percent / 100.0));
+        moments(scratch);
+        return scratch;
+    }
+
+    private static void moments(Sheet view) {
         view.step("long_load", "Q_1 = s*Q", "N", STATICS);
         view.step("short_load", "Q_2 = Q - Q_1", "N", STATICS);
         view.step("moment_x", "M_x = Q_1*L_1*sin(beta_1) + Q_2*(e/2 + L_2*sin(beta_2))", "N*m", STATICS);
         view.step("moment_y", "M_y = abs(Q_1*(f/2 + L_1*cos(beta_1)) - Q_2*L_2*cos(beta_2))", "N*m", STATICS);
         view.step("moment_sum", "M_s = M_x + M_y", "N*m", STATICS);
         view.step("moment", "M_r = sqrt(M_x^2 + M_y^2)", "N*m", STATICS);
-        cases.add(new Case(id, mark, name, detail, view));
     }
 
     private static Sheet view(Sheet lift, String id, String mark, Detail detail) {

@@ -10,6 +10,7 @@ import dev.mechsheet.elements.Motor;
 import dev.mechsheet.elements.RollingBearing;
 import dev.mechsheet.elements.drive.RollerChain;
 import dev.mechsheet.elements.gear.GearInputs;
+import dev.mechsheet.elements.solid.SolidCase;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Given;
@@ -125,7 +126,7 @@ final class LiftInputs {
                     List.of(CHAIN_DISTANCE, SHARE, ARM_WALL),
                     LONG.inputs(),
                     SHORT.inputs(),
-                    List.of(ARM_LUGS, ARM_STIFFNESS, POST_WALL, POST_STIFFNESS, ALLOWABLE))
+                    List.of(ARM_LUGS, ARM_STIFFNESS, POST_WALL, POST_STIFFNESS, ALLOWABLE, SolidCase.ANALYSIS))
             .flatMap(List::stream)
             .toList();
 

@@ -8,6 +8,8 @@ import dev.mechsheet.elements.Section;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,8 +32,35 @@ final class Post {
                 .until(Post::verify)
                 .upTo("20 mm");
         verify(post);
-        post.found("fe.deflection", "w_FE", Cantilevers.post(post), post.value("w"));
+        post.found("fe.deflection", "w_FE", Cantilevers.deflection(Cantilevers.post(post)), post.value("w"));
+        shares(post, carriage);
         parts.posts(post);
+    }
+
+    private static void shares(Sheet post, Carriage carriage) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int percent : Carriage.SHARES) {
+            Sheet extended = carriage.extendedAt(percent);
+            Sheet scratch = post.scratch();
+            Stream.of("M_s", "M_r").forEach(moment -> scratch.let(moment, extended.value(moment)));
+            verify(scratch);
+            List<Object> row = new ArrayList<>(List.of(percent));
+            Stream.of("M_s", "M_r", "sigma", "w")
+                    .forEach(symbol -> row.add(scratch.value(symbol).amount()));
+            row.add(Cantilevers.deflection(Cantilevers.post(scratch)));
+            rows.add(row);
+        }
+        post.say("shares.lead", post.refer("shares"));
+        post.table(
+                "shares",
+                List.of(
+                        Table.Column.of("s", "%"),
+                        Table.Column.of("M_s", "N*m"),
+                        Table.Column.of("M_r", "N*m"),
+                        Table.Column.of("sigma", "N/mm^2"),
+                        Table.Column.of("w", "mm"),
+                        Table.Column.of("w_FE", "mm")),
+                rows);
     }
 
     private static List<Check> verify(Sheet post) {

@@ -2,12 +2,14 @@ package dev.mechsheet.render.figure;
 
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.sheet.Point;
+import dev.mechsheet.sheet.Shading;
 import dev.mechsheet.sheet.Sketch;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +33,11 @@ public final class SketchPainter {
         List<Picture.Ink> inks = new ArrayList<>();
         List<Rectangle2D> extents = new ArrayList<>();
         for (Sketch.Mark mark : sketch.marks()) {
-            if (!(mark instanceof Sketch.Text)) {
+            if (mark instanceof Sketch.Pixels pixels) {
+                Picture.Raster raster = raster(pixels);
+                inks.add(raster);
+                extents.add(raster.area());
+            } else if (!(mark instanceof Sketch.Text)) {
                 Picture.Stroke stroke = mark instanceof Sketch.Band band
                         ? band(band)
                         : mark instanceof Sketch.Line line ? line(line) : area((Sketch.Area) mark);
@@ -110,13 +116,30 @@ public final class SketchPainter {
         };
     }
 
-    /** From blue through green to red. */
     private static Picture.Stroke band(Sketch.Band band) {
-        return new Picture.Stroke(
-                path(band.points()),
-                Color.getHSBColor((float) (1 - band.level()) * 2 / 3, 0.9f, 0.85f),
-                3.2,
-                List.of());
+        return new Picture.Stroke(path(band.points()), colour(band.level(), 0.9f), 3.2, List.of());
+    }
+
+    private static Picture.Raster raster(Sketch.Pixels pixels) {
+        Shading shading = pixels.shading();
+        BufferedImage image = new BufferedImage(shading.columns(), shading.rows(), BufferedImage.TYPE_INT_RGB);
+        for (int i = 0; i < shading.columns() * shading.rows(); i++) {
+            image.setRGB(
+                    i % shading.columns(),
+                    i / shading.columns(),
+                    colour(shading.level(i), shading.light(i)).getRGB());
+        }
+        double width = pixels.width() * POINTS_PER_MILLIMETRE;
+        double height = width * shading.rows() / shading.columns();
+        return new Picture.Raster(
+                image, new Rectangle2D.Double(x(pixels.corner()), y(pixels.corner()) - height, width, height));
+    }
+
+    /** In steps from blue through green to red; grey for a surface without a level. */
+    private static Color colour(double level, float light) {
+        int step = (int) Math.min(Shading.STEPS - 1, level * Shading.STEPS);
+        return Color.getHSBColor(
+                (1 - step / (Shading.STEPS - 1f)) * 2 / 3, level < Shading.PLAIN / 2 ? 0 : 0.85f, light);
     }
 
     static Picture.Stroke area(Sketch.Area area) {

@@ -7,10 +7,12 @@ import dev.mechsheet.report.Anchors;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,6 +39,12 @@ final class SvgWriter {
                 svg.append(Face.TEXT.contains(run.face()) ? text(run) : glyph(run));
             } else if (ink instanceof Picture.Stroke stroke) {
                 svg.append(stroke(stroke));
+            } else if (ink instanceof Picture.Raster raster) {
+                Rectangle2D area = raster.area();
+                svg.append("<image x=\"" + number(area.getX()) + "\" y=\"" + number(area.getY()) + "\" width=\""
+                        + number(area.getWidth())
+                        + "\" height=\"" + number(area.getHeight()) + "\" href=\"data:image/png;base64,"
+                        + Base64.getEncoder().encodeToString(raster.png()) + "\"/>");
             } else if (ink instanceof Picture.Link link) {
                 svg.append("<a href=\"#" + Escape.text(Anchors.value(link.id())) + "\"><path d=\"" + path(link.area())
                         + "\"/></a>");

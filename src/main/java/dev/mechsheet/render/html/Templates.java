@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,6 @@ import org.thymeleaf.templateresource.ITemplateResource;
 
 /** The Thymeleaf templates and style sheets. A file in the user's folder replaces the bundled one of the same name. */
 public final class Templates {
-    public static final List<String> FILES =
-            List.of("custom.css", "common.css", "print.css", "screen.css", "report.html", "front.html", "blocks.html");
-
     private static final Templates BUNDLED = new Templates(null);
 
     private final @Nullable Path folder;

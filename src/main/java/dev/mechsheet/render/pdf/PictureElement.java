@@ -1,5 +1,6 @@
 package dev.mechsheet.render.pdf;
 
+import com.lowagie.text.Image;
 import com.lowagie.text.pdf.PdfContentByte;
 import dev.mechsheet.render.vector.Picture;
 import java.awt.Color;
@@ -9,6 +10,9 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xhtmlrenderer.layout.LayoutContext;
@@ -88,6 +92,8 @@ final class PictureElement implements ITextReplacedElement {
             } else if (ink instanceof Picture.Stroke stroke) {
                 colour = use(page, colour, stroke.colour());
                 draw(page, stroke);
+            } else if (ink instanceof Picture.Raster raster) {
+                place(page, raster);
             }
         }
         page.restoreState();
@@ -131,6 +137,22 @@ final class PictureElement implements ITextReplacedElement {
         page.setLineDash(dashes, 0);
         trace(page, stroke.shape());
         page.stroke();
+    }
+
+    private static void place(PdfContentByte page, Picture.Raster raster) {
+        Rectangle2D area = raster.area();
+        try {
+            page.addImage(
+                    Image.getInstance(raster.png()),
+                    (float) area.getWidth(),
+                    0,
+                    0,
+                    (float) area.getHeight(),
+                    (float) area.getX(),
+                    (float) area.getY());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void trace(PdfContentByte page, Shape shape) {

@@ -4,9 +4,15 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
  * An equation or a figure, recorded once and written to both PDF and SVG. Lengths are in points; the origin is the left
@@ -42,6 +48,24 @@ public record Picture(double width, double height, double depth, List<Ink> inks)
                     colour,
                     lineWidth * scale,
                     dashes.stream().map(dash -> dash * scale).toList());
+        }
+    }
+
+    /** Pixels that fill an area. */
+    public record Raster(BufferedImage image, Rectangle2D area) implements Ink {
+        @Override
+        public Ink transformed(AffineTransform transform) {
+            return new Raster(image, transform.createTransformedShape(area).getBounds2D());
+        }
+
+        public byte[] png() {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+                ImageIO.write(image, "png", out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return bytes.toByteArray();
         }
     }
 

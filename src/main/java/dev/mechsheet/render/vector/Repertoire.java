@@ -31,7 +31,7 @@ public final class Repertoire {
 
     public List<String> warnings() {
         return missing.stream()
-                .map(character -> "warning: the fonts have no "
+                .map(character -> "the fonts have no "
                         + (Character.isISOControl(character)
                                 ? "control character"
                                 : "\"" + Character.toString(character) + "\"")

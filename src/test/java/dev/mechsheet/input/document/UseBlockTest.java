@@ -23,8 +23,9 @@ class UseBlockTest {
     @TempDir
     Path folder;
 
+    /** A solid takes seconds, and has tests of its own. */
     static Stream<String> calculators() {
-        return Calculators.ALL.stream().map(Calculator::name);
+        return Calculators.ALL.stream().map(Calculator::name).filter(name -> !name.equals("solid"));
     }
 
     @ParameterizedTest

@@ -1,0 +1,34 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.job.Output;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command writes, and in which formats. */
+final class OutputOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "where to write (default: output)")
+    private Path folder = Path.of("output");
+
+    @Option(
+            names = "--format",
+            split = ",",
+            paramLabel = "FORMAT",
+            description = "any of pdf, html, json, tex, csv, dxf (default: the first three)")
+    private List<String> formats = new ArrayList<>();
+
+    @Option(
+            names = "--templates",
+            paramLabel = "DIR",
+            description = "templates and style sheets to use over the bundled ones")
+    private @Nullable Path templates;
+
+    Output output() {
+        return new Output(folder, formats.isEmpty() ? Output.USUAL_FORMATS : formats, templates);
+    }
+}

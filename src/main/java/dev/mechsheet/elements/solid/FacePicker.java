@@ -1,0 +1,89 @@
+package dev.mechsheet.elements.solid;
+
+import dev.mechsheet.mechanics.solid.Mesh;
+import dev.mechsheet.mechanics.solid.Patch;
+import dev.mechsheet.sheet.Given;
+import dev.mechsheet.sheet.Input;
+import dev.mechsheet.units.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Turns the selectors of a support or a load into faces. A face is picked if it meets all of them. */
+final class FacePicker {
+    private static final int MOST_LISTED = 12;
+
+    private final Mesh mesh;
+
+    FacePicker(Mesh rough) {
+        mesh = rough;
+    }
+
+    /** The faces of an item, by their numbers, which every mesh of the body shares. */
+    Predicate<Patch> faces(Given item) {
+        List<Input> given = SolidInputs.SELECTORS.stream().filter(item::has).toList();
+        if (given.isEmpty()) {
+            throw item.refuse(
+                    SolidInputs.SIDE,
+                    "nothing says which faces are meant",
+                    "add side, x, y, z, diameter, or bounds such as x_from");
+        }
+        Set<Integer> picked = mesh.patches().stream()
+                .filter(patch -> given.stream().allMatch(selector -> meets(patch, item, selector)))
+                .map(Patch::face)
+                .collect(Collectors.toSet());
+        if (picked.isEmpty()) {
+            throw item.refuse(given.get(0), "no face meets " + (given.size() == 1 ? "this" : "all of these"), offer());
+        }
+        return patch -> picked.contains(patch.face());
+    }
+
+    private boolean meets(Patch patch, Given item, Input selector) {
+        if (selector.equals(SolidInputs.SIDE)) {
+            int axis = SolidInputs.AXES.indexOf(item.option(selector).substring(0, 1));
+            double end = item.option(selector).endsWith("min")
+                    ? mesh.extent(axis).getMin()
+                    : mesh.extent(axis).getMax();
+            return patch.liesBetween(axis, end, end);
+        }
+        double value = item.value(selector).magnitude();
+        if (selector.equals(SolidInputs.DIAMETER)) {
+            return Math.abs(patch.diameter().orElse(-1) - value) <= Patch.TOLERANCE;
+        }
+        return patch.liesBetween(
+                SolidInputs.AXES.indexOf(selector.key().substring(0, 1)),
+                SolidInputs.ENDS.contains(selector) ? Double.NEGATIVE_INFINITY : value,
+                SolidInputs.STARTS.contains(selector) ? Double.POSITIVE_INFINITY : value);
+    }
+
+    private String offer() {
+        List<String> kinds = new ArrayList<>();
+        List<Patch> patches = mesh.patches();
+        for (int i = 0; i < 3; i++) {
+            int axis = i;
+            kinds.add(SolidInputs.AXES.get(axis) + " "
+                    + listed(patches.stream()
+                            .filter(patch -> patch.isAcross(axis))
+                            .mapToDouble(patch -> patch.points().get(0).get(axis))));
+        }
+        kinds.add("diameter " + listed(patches.stream().flatMapToDouble(patch -> patch.diameter().stream())));
+        return "a face is picked whole; the part has faces with " + String.join("; ", kinds);
+    }
+
+    private static String listed(DoubleStream millimetres) {
+        List<String> values = millimetres
+                .map(value -> Math.round(100 * value) / 100.0)
+                .distinct()
+                .sorted()
+                .mapToObj(Digits::exact)
+                .toList();
+        return values.isEmpty()
+                ? "none"
+                : values.stream()
+                        .limit(MOST_LISTED)
+                        .collect(Collectors.joining(", ", "", values.size() > MOST_LISTED ? " … mm" : " mm"));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.mechsheet.job;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Place;
+import dev.mechsheet.render.Format;
+import dev.mechsheet.render.OutputFiles;
+import dev.mechsheet.render.Rendering;
+import dev.mechsheet.render.html.TemplateException;
+import dev.mechsheet.report.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a report goes, and in which formats.
+ *
+ * @param templates a folder whose files stand over the bundled ones, or null
+ */
+public record Output(
+        Path folder, List<String> formatNames, @Nullable Path templates) {
+    public static final List<String> USUAL_FORMATS = List.of("pdf", "html", "json");
+
+    /** Reports what is wrong with these options. */
+    public void validate(Diagnostics diagnostics) {
+        formatNames.stream()
+                .filter(name -> Format.of(name).isEmpty())
+                .forEach(name -> diagnostics.error(
+                        Place.of("--format " + name), "there is no such format", "use some of " + Format.names()));
+        if (templates != null && !Files.isDirectory(templates)) {
+            diagnostics.error(Place.of("--templates " + templates), "there is no such folder", "");
+        } else if (templates != null) {
+            List<Path> own =
+                    Rendering.TEMPLATES.stream().map(templates::resolve).toList();
+            own.forEach(diagnostics::noteRead);
+            if (own.stream().noneMatch(Files::exists)) {
+                diagnostics.warning(
+                        Place.of("--templates " + templates),
+                        "it holds none of " + String.join(", ", Rendering.TEMPLATES),
+                        "");
+            }
+        }
+    }
+
+    public Set<Format> formats() {
+        return formatNames.stream().flatMap(name -> Format.of(name).stream()).collect(Collectors.toSet());
+    }
+
+    /** Renders a report under a name, and replaces the earlier files. */
+    public List<Path> write(String stem, Report report, Diagnostics diagnostics) throws WrongInput, IOException {
+        return replace(render(stem, report, diagnostics), diagnostics);
+    }
+
+    /** The files of a report, by their paths. */
+    Map<Path, byte[]> render(String stem, Report report, Diagnostics diagnostics) throws WrongInput {
+        try {
+            Rendering rendering = Rendering.of(report, formats(), templates);
+            rendering.warnings().forEach(warning -> diagnostics.warning(Place.of(stem), warning, ""));
+            Map<Path, byte[]> files = new LinkedHashMap<>();
+            rendering.files().forEach((ending, bytes) -> files.put(folder.resolve(stem + ending), bytes));
+            return files;
+        } catch (TemplateException unusable) {
+            throw new WrongInput(String.valueOf(unusable.getMessage()));
+        }
+    }
+
+    /** Replaces files, unless one of them is an input. */
+    static List<Path> replace(Map<Path, byte[]> files, Diagnostics diagnostics) throws WrongInput, IOException {
+        for (Path input : diagnostics.filesRead()) {
+            for (Path target : files.keySet()) {
+                if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+                    diagnostics.error(
+                            Place.of(input.toString()),
+                            "the output would overwrite this file",
+                            "choose another folder with -o");
+                }
+            }
+        }
+        WrongInput.check(diagnostics);
+        OutputFiles.replace(files);
+        return List.copyOf(files.keySet());
+    }
+}

@@ -1,0 +1,44 @@
+package dev.mechsheet.solver;
+
+import java.util.concurrent.TimeUnit;
+
+/** The time that the outside programs may take for one solid, all together. */
+final class Deadline {
+    private static final int USUAL_SECONDS = 300;
+
+    private final long seconds;
+    private final long end;
+
+    Deadline() {
+        String set = Program.setting("solid_seconds")
+                .orElse(String.valueOf(USUAL_SECONDS))
+                .strip();
+        if (!set.matches("\\d{1,6}")) {
+            throw new SolverFailure(
+                    "MECHSHEET_SOLID_SECONDS is \"" + set + "\"; give a whole number of seconds", false);
+        }
+        seconds = Long.parseLong(set);
+        end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    }
+
+    /** The exit status of a process, which is stopped if it outlasts this deadline or this program. */
+    int await(Process process, String title) {
+        Thread stopper = new Thread(process::destroyForcibly);
+        Runtime.getRuntime().addShutdownHook(stopper);
+        try {
+            if (process.waitFor(end - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                return process.exitValue();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            Runtime.getRuntime().removeShutdownHook(stopper);
+        }
+        throw new SolverFailure(
+                title + " was stopped after " + seconds
+                        + " s\n  mend: use larger elements, or allow more time in MECHSHEET_SOLID_SECONDS",
+                false);
+    }
+}

@@ -1,74 +1,237 @@
 package dev.mechsheet;
 
-import dev.mechsheet.cli.Main;
-import dev.mechsheet.machines.Calculators;
 import dev.mechsheet.mechanics.FrameBuilder;
 import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.mechanics.FrameSolver;
 import dev.mechsheet.mechanics.Vector3;
-import dev.mechsheet.sheet.Calculator;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Times the examples in a warm JVM, and prints the median of each. It is no test; docs/validation.md says how to run it.
+ * Times whole commands through the launcher, beside two passes of pdflatex on the TeX export of the same report. It is no
+ * test; docs/performance.md says how to run it. It needs Linux, whose /proc gives the peak memory.
  */
 public final class Benchmark {
-    private static final int WARM_UP = 10;
-    private static final int TIMED = 11;
+    private static final int ROUNDS = 7;
+    private static final String LAUNCHER = Path.of("mechsheet").toAbsolutePath().toString();
 
-    private Benchmark() {}
+    private final Path folder = Files.createTempDirectory("benchmark");
 
-    public static void main(String[] arguments) throws IOException {
-        Path folder = Files.createTempDirectory("benchmark");
-        for (Calculator calculator : Calculators.ALL) {
-            if (calculator.isThesis()) {
-                String example =
-                        Path.of("examples", calculator.name() + ".yaml").toString();
-                PrintWriter quiet = new PrintWriter(new StringWriter());
-                time(calculator.name(), () -> {
-                    if (Main.run(quiet, quiet, "build", example, "--format", "json", "-o", folder.toString()) != 0) {
-                        throw new IllegalStateException(example + " does not pass");
-                    }
+    /** The wall time of a process in seconds, and its peak memory in megabytes. */
+    private record Cost(double seconds, long megabytes) {}
+
+    /** A machine, and an input that is varied from some value in small steps. */
+    private record Subject(String name, String key, double from, String unit) {
+        String value(int step) {
+            return String.format(Locale.ROOT, "%.4f %s", from * (1 + step % 100 / 500.0), unit);
+        }
+    }
+
+    private Benchmark() throws IOException {}
+
+    /** Runs the parts that are named, or all: cold, watch, batch, thousand, steps, frame. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> parts =
+                List.of(arguments.length > 0 ? arguments : "cold watch batch thousand steps frame".split(" "));
+        Benchmark benchmark = new Benchmark();
+        for (Subject subject :
+                List.of(new Subject("screw-jack", "load", 14, "kN"), new Subject("lifting-ramp", "KEY", 1, "UNIT"))) {
+            benchmark.machine(subject, parts);
+        }
+        if (parts.contains("steps")) {
+            benchmark.steps();
+        }
+        if (parts.contains("frame")) {
+            frame();
+        }
+        benchmark.run(Path.of("."), "rm", "-r", benchmark.folder.toString());
+    }
+
+    private void machine(Subject subject, List<String> parts) throws IOException, InterruptedException {
+        Path file = Files.copy(Path.of("examples", subject.name + ".yaml"), folder.resolve(subject.name + ".yaml"));
+        run(folder, LAUNCHER, "build", file.toString(), "--format", "tex");
+        if (parts.contains("cold")) {
+            compare(subject, "cold build", ROUNDS, () -> run(folder, LAUNCHER, "build", file.toString()));
+        }
+        if (parts.contains("watch")) {
+            watch(subject, file);
+        }
+        for (int rows : new int[] {100, 1000}) {
+            if (parts.contains(rows == 100 ? "batch" : "thousand")) {
+                Path table = Files.writeString(
+                        folder.resolve("rows.csv"),
+                        IntStream.range(0, rows)
+                                .mapToObj(subject::value)
+                                .collect(Collectors.joining("\n", subject.key + "\n", "\n")));
+                compare(subject, "batch of " + rows, 1, () -> {
+                    Cost all = run(folder, LAUNCHER, "batch", file.toString(), table.toString());
+                    return new Cost(all.seconds / rows, all.megabytes);
                 });
             }
         }
-        FrameModel lattice = lattice();
-        time(lattice.members().size() + " members", () -> new FrameSolver(lattice).solve(lattice.ownWeight(7.7e-5)));
     }
 
-    /** A block of bays, which fills the factors more than a mast or a bridge of as many members would. */
-    private static FrameModel lattice() {
+    private void watch(Subject subject, Path file) throws IOException, InterruptedException {
+        String text = Files.readString(file);
+        Path pdf = folder.resolve("output/" + subject.name + ".pdf");
+        Process watcher = start(folder, LAUNCHER, "watch", file.toString());
+        int[] saves = {0};
+        // A person needs a while for the first edit.
+        Thread.sleep(10_000);
+        compare(subject, "watch, save to PDF", ROUNDS, () -> {
+            Object before = Files.getLastModifiedTime(pdf);
+            long start = System.nanoTime();
+            Files.writeString(
+                    file,
+                    text.replaceFirst(
+                            "(?m)^  " + subject.key + ":.*", "  " + subject.key + ": " + subject.value(++saves[0])));
+            while (Files.getLastModifiedTime(pdf).equals(before) && watcher.isAlive()) {
+                Thread.sleep(2);
+            }
+            return new Cost((System.nanoTime() - start) / 1e9, peak(watcher));
+        });
+        watcher.destroy();
+        Files.writeString(file, text);
+    }
+
+    private void steps() throws IOException, InterruptedException {
+        double[] medians = new double[2];
+        for (int size = 0; size < 2; size++) {
+            int steps = size == 0 ? 300 : 3000;
+            Path file = Files.writeString(
+                    folder.resolve("long.md"),
+                    IntStream.range(0, steps)
+                            .mapToObj(
+                                    i -> (i % 30 == 0 ? "```\n# Chapter\nIt starts at {{F_" + i + "}}.\n```calc\n" : "")
+                                            + "F_" + (i + 1) + " = sqrt(F_" + i + "^2 + (3 N)^2)  # force\n")
+                            .collect(Collectors.joining("", "```calc\nF_0 = 100 N\n", "```\n")));
+            List<Cost> costs = new ArrayList<>();
+            for (int round = 0; round < 3; round++) {
+                costs.add(run(folder, LAUNCHER, "build", file.toString()));
+            }
+            medians[size] = median(costs.stream().map(Cost::seconds).toList());
+            System.out.printf(
+                    Locale.ROOT,
+                    "document of %4d steps %7.3f s %5.1f x %4d MB%n",
+                    steps,
+                    medians[size],
+                    medians[size] / medians[0],
+                    costs.get(0).megabytes);
+        }
+    }
+
+    /** Alternates our work with pdflatex's, and prints the medians. */
+    private void compare(Subject subject, String what, int rounds, Callable<Cost> work)
+            throws IOException, InterruptedException {
+        List<Double> ours = new ArrayList<>();
+        List<Double> theirs = new ArrayList<>(List.of(pdflatex(subject), pdflatex(subject)));
+        long megabytes = 0;
+        for (int round = 0; round < rounds; round++) {
+            try {
+                Cost cost = work.call();
+                ours.add(cost.seconds);
+                megabytes = Math.max(megabytes, cost.megabytes);
+            } catch (Exception failure) {
+                throw new IOException(failure);
+            }
+            theirs.add(pdflatex(subject));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%-13s %-19s %6.3f s, pdflatex %5.3f s: %4.2f x %4d MB%n",
+                subject.name,
+                what,
+                median(ours),
+                median(theirs),
+                median(ours) / median(theirs),
+                megabytes);
+    }
+
+    private double pdflatex(Subject subject) throws IOException, InterruptedException {
+        Path export = folder.resolve("output/" + subject.name + "-tex");
+        run(export, "rm", "-f", "main.aux", "main.toc", "main.lof", "main.lot");
+        return run(
+                        export,
+                        "sh",
+                        "-ec",
+                        "pdflatex -halt-on-error main || exit 9; pdflatex -halt-on-error main || exit 9")
+                .seconds;
+    }
+
+    private Cost run(Path where, String... command) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = start(where, command);
+        long megabytes = 0;
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            megabytes = Math.max(megabytes, peak(process));
+        }
+        if (process.exitValue() > 1) {
+            throw new IOException(List.of(command) + " exits with " + process.exitValue());
+        }
+        return new Cost((System.nanoTime() - start) / 1e9, megabytes);
+    }
+
+    private static Process start(Path where, String... command) throws IOException {
+        return new ProcessBuilder(command)
+                .directory(where.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    private static long peak(Process process) {
+        try {
+            Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)")
+                    .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+            return peak.find() ? Long.parseLong(peak.group(1)) * 1024 / 1_000_000 : 0;
+        } catch (IOException ended) {
+            return 0;
+        }
+    }
+
+    /** Solves a block of bays, which fills the factors more than a mast or a bridge of as many members would. */
+    private static void frame() {
         FrameModel.Bar bar =
                 new FrameModel.Bar(900, new FrameModel.Axes(7e5, 5e5, 5e5), new FrameModel.Axes(2e4, 2e4, 2e4), false);
         FrameBuilder builder = new FrameBuilder();
         for (int cell = 0; cell < 9 * 9 * 9; cell++) {
             Vector3 corner = new Vector3(cell % 9, cell / 9 % 9, Math.floorDiv(cell, 81)).times(1000);
-            for (Vector3 step : List.of(new Vector3(1000, 0, 0), new Vector3(0, 1000, 0), new Vector3(0, 0, 1000))) {
-                if (corner.plus(step).x() <= 8000 && corner.plus(step).y() <= 8000) {
-                    builder.run(bar, List.of(corner, corner.plus(step)));
+            for (int axis = 0; axis < 3; axis++) {
+                Vector3 next = corner.plus(Vector3.along(axis).times(1000));
+                if (next.x() <= 8000 && next.y() <= 8000) {
+                    builder.run(bar, List.of(corner, next));
                 }
             }
             if (corner.z() == 0) {
                 builder.hold(corner, FrameModel.CLAMPED);
             }
         }
-        return builder.inSteel(210_000);
+        FrameModel lattice = builder.inSteel(210_000);
+        List<Double> times = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            long start = System.nanoTime();
+            new FrameSolver(lattice).solve(lattice.ownWeight(7.7e-5));
+            times.add((System.nanoTime() - start) / 1e9);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "frame of %d members %6.3f s, first %5.3f s%n",
+                lattice.members().size(),
+                median(times),
+                times.get(0));
     }
 
-    private static void time(String name, Runnable work) {
-        long[] times = new long[TIMED];
-        for (int run = -WARM_UP; run < TIMED; run++) {
-            long start = System.nanoTime();
-            work.run();
-            times[Math.max(0, run)] = System.nanoTime() - start;
-        }
-        Arrays.sort(times);
-        System.out.printf("%-20s %5d ms%n", name, times[TIMED / 2] / 1_000_000);
+    private static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
     }
 }

@@ -18,8 +18,7 @@ final class BuildCommand extends JobCommand {
     @Override
     int run(Diagnostics diagnostics) throws WrongInput, IOException {
         Build build = Build.run(source.source(), output.output(), diagnostics);
-        build.files().forEach(out()::println);
-        build.worked().failures().forEach(failure -> out().println("FAILED " + failure));
-        return build.passed() ? Main.PASSED : Main.FAILED;
+        list(build.files());
+        return verdict(build.worked());
     }
 }

@@ -1,14 +1,22 @@
 package dev.mechsheet.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of text with their columns aligned. */
 final class Columns {
     private final List<List<String>> rows = new ArrayList<>();
 
+    private final Map<Integer, Integer> widths = new HashMap<>();
+
     void add(String... cells) {
-        rows.add(List.of(cells));
+        rows.add(
+                Stream.of(cells).map(cell -> cell.replaceAll("\\p{Cntrl}", " ")).toList());
+        IntStream.range(0, cells.length).forEach(column -> widths.merge(column, cells[column].length(), Math::max));
     }
 
     String print(String indent) {
@@ -17,18 +25,13 @@ final class Columns {
             StringBuilder line = new StringBuilder(indent);
             for (int column = 0; column < row.size(); column++) {
                 line.append(row.get(column))
-                        .append(" ".repeat(width(column) - row.get(column).length() + 2));
+                        .append(" "
+                                .repeat(widths.getOrDefault(column, 0)
+                                        - row.get(column).length()
+                                        + 2));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
-    }
-
-    private int width(int column) {
-        return rows.stream()
-                .filter(row -> column < row.size())
-                .mapToInt(row -> row.get(column).length())
-                .max()
-                .orElse(0);
     }
 }

@@ -1,9 +1,12 @@
 package dev.mechsheet.cli;
 
 import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.job.Worked;
 import dev.mechsheet.job.WrongInput;
 import dev.mechsheet.solver.SolverFailure;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A command that reads a user's files. It turns each way of failing into a message and an exit status. */
 abstract class JobCommand extends Subcommand {
@@ -13,14 +16,25 @@ abstract class JobCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return attempt(diagnostics());
+        return attempt(new Diagnostics(this::progress, file -> {}));
     }
 
-    Diagnostics diagnostics() {
-        return new Diagnostics(stage -> {
-            err().println(stage);
-            err().flush();
-        });
+    void progress(String stage) {
+        err().println(stage);
+        err().flush();
+    }
+
+    /** Prints the files that are written, without the figures of a LaTeX folder. */
+    void list(List<Path> files) {
+        files.stream()
+                .filter(file -> !file.toString().matches(".*-tex.figures.[\\w.-]+"))
+                .forEach(out()::println);
+    }
+
+    /** Prints what fails, and gives the exit status. */
+    int verdict(Worked worked) {
+        worked.failures().forEach(failure -> out().println("FAILED " + failure));
+        return worked.calculation().passed() ? Main.PASSED : Main.FAILED;
     }
 
     int attempt(Diagnostics diagnostics) {

@@ -17,7 +17,17 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {BuildCommand.class, ListCommand.class, DescribeCommand.class, NewCommand.class},
+        subcommands = {
+            BuildCommand.class,
+            WatchCommand.class,
+            DiffCommand.class,
+            ReviewCommand.class,
+            BatchCommand.class,
+            SweepCommand.class,
+            ListCommand.class,
+            DescribeCommand.class,
+            NewCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every check passes",

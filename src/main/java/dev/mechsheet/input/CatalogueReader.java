@@ -1,9 +1,11 @@
 package dev.mechsheet.input;
 
 import dev.mechsheet.catalog.OpenCatalogue;
+import dev.mechsheet.input.table.UserTable;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Domain;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,8 +36,8 @@ public final class CatalogueReader {
                 .read(item);
         List<CatalogueRow> all = new ArrayList<>();
         named.found().forEach((key, field) -> {
-            List<CatalogueRow> rows = text(field)
-                    .map(text -> rows(text, OpenCatalogue.valueOf(key.toUpperCase(Locale.ROOT))))
+            List<CatalogueRow> rows = file(field)
+                    .map(path -> rows(path, OpenCatalogue.valueOf(key.toUpperCase(Locale.ROOT))))
                     .orElse(List.of());
             if (calculator != null && !rows.isEmpty() && rows.stream().noneMatch(row -> isUsedBy(calculator, row))) {
                 diagnostics.warning(field.place(), calculator.name() + " uses none of these " + key, "");
@@ -51,8 +53,8 @@ public final class CatalogueReader {
                         && options.admits().test(row));
     }
 
-    private Optional<TextFile> text(Item.Field field) {
-        String mend = "give the path of a CSV file from the folder of this file";
+    private Optional<Path> file(Item.Field field) {
+        String mend = "give the path of a CSV or xlsx file from the folder of this file";
         if (!(field.value() instanceof Item.Scalar name) || name.text().isEmpty()) {
             diagnostics.error(
                     field.place(),
@@ -60,14 +62,19 @@ public final class CatalogueReader {
                     mend);
             return Optional.empty();
         }
-        return folder.file(name.text(), field.place()).flatMap(path -> TextFile.read(path, diagnostics));
+        return folder.file(name.text(), field.place());
     }
 
-    private List<CatalogueRow> rows(TextFile text, OpenCatalogue catalogue) {
+    private List<CatalogueRow> rows(Path file, OpenCatalogue catalogue) {
         List<CatalogueRow> rows = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (CsvTable.Line line : CsvTable.read(text, diagnostics)) {
-            OwnRow cells = new OwnRow(line, new NumberReader(language, diagnostics), diagnostics);
+        Optional<UserTable> table = UserTable.read(file, catalogue.columns(), diagnostics);
+        for (UserTable.Line line : table.stream()
+                .flatMap(found -> found.lines().stream())
+                .filter(each -> each.isWhole(diagnostics))
+                .toList()) {
+            OwnRow cells = new OwnRow(
+                    table.orElseThrow(), line, catalogue, new NumberReader(language, diagnostics), diagnostics);
             CatalogueRow row = catalogue.read(cells);
             cells.require(names.add(Spelling.loose(row.name())), "name", "a name that no earlier row has");
             rows.add(row);

@@ -17,6 +17,10 @@ public final class Diagnostics {
     private final Set<Path> filesRead = new LinkedHashSet<>();
     private final Consumer<String> progress;
 
+    private final Consumer<Path> reading;
+
+    private long errors;
+
     private record Diagnostic(boolean error, Place place, String problem, String mend) {
         String print() {
             return place + ": " + (error ? "error: " : "warning: ") + printable(problem)
@@ -28,12 +32,22 @@ public final class Diagnostics {
     }
 
     public Diagnostics() {
-        this(stage -> {});
+        this(stage -> {}, file -> {});
     }
 
-    /** Diagnostics that pass on at once what a long calculation says of its stages. */
-    public Diagnostics(Consumer<String> progress) {
+    /** Diagnostics that pass on at once what a long calculation says of its stages, and each file before it is read. */
+    public Diagnostics(Consumer<String> progress, Consumer<Path> reading) {
         this.progress = progress;
+        this.reading = reading;
+    }
+
+    /** Empty diagnostics for a part of the work whose errors need not stop the rest. */
+    public Diagnostics branch() {
+        return new Diagnostics(progress, this::noteRead);
+    }
+
+    public void takeWarnings(Diagnostics other) {
+        other.found.stream().filter(diagnostic -> !diagnostic.error).forEach(found::add);
     }
 
     void progress(String stage) {
@@ -43,6 +57,7 @@ public final class Diagnostics {
     /** Notes a file that the input needs, whether or not it exists. */
     public void noteRead(Path file) {
         filesRead.add(file);
+        reading.accept(file);
     }
 
     /** The files that no output may overwrite, and whose change calls for a new build. */
@@ -52,6 +67,7 @@ public final class Diagnostics {
 
     public void error(Place place, String problem, String mend) {
         found.add(new Diagnostic(true, place, problem, mend));
+        errors++;
     }
 
     public void warning(Place place, String problem, String mend) {
@@ -59,12 +75,12 @@ public final class Diagnostics {
     }
 
     public boolean hasErrors() {
-        return found.stream().anyMatch(Diagnostic::error);
+        return errors > 0;
     }
 
     /** How many errors there are so far, to tell whether a part of the input adds any. */
     public long errorCount() {
-        return found.stream().filter(Diagnostic::error).count();
+        return errors;
     }
 
     /** The errors as text, in the order of the file's lines. */
@@ -81,9 +97,9 @@ public final class Diagnostics {
         return "\"" + shortened(text) + "\"";
     }
 
-    private List<String> printed(boolean errors) {
+    private List<String> printed(boolean severe) {
         return found.stream()
-                .filter(diagnostic -> diagnostic.error == errors)
+                .filter(diagnostic -> diagnostic.error == severe)
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.place.line()))
                 .map(Diagnostic::print)
                 .distinct()

@@ -49,6 +49,11 @@ public final class NumberReader {
                 Double.parseDouble(sign + digits.replace(" ", "").replace(',', '.') + exponent));
     }
 
+    /** A text whose leading number is known to have this decimal mark, with a zero added where it could mean thousands. */
+    public static String unmistakable(String text, char decimalMark) {
+        return text.replaceFirst("^([+\\-−]?[1-9]\\d{0,2}[" + decimalMark + "]\\d{3})(?![\\d.,]| \\d{3})", "$1\\0");
+    }
+
     private boolean isRefusedAsAmbiguous(String sign, String digits, Place place, UnaryOperator<String> line) {
         Matcher matcher = MAYBE_THOUSANDS.matcher(digits);
         if (!matcher.matches() || matcher.group(1).charAt(0) == language.decimalMark()) {

@@ -1,13 +1,47 @@
 package dev.mechsheet.input;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the command line or a program sets over a file.
+ * What the command line, a program or a row of a table sets over a file.
  *
  * @param language a language code, or null to keep the file's
+ * @param cover texts of the title page
  */
-public record Overrides(@Nullable String language, Map<String, String> inputs, Map<String, String> pins) {
+public record Overrides(@Nullable String language, List<Typed> inputs, List<Typed> pins, List<Typed> cover) {
     public static final Overrides NONE = new Overrides(null, Map.of(), Map.of());
+
+    /** A value as it was typed, and where. */
+    public record Typed(Place place, String key, String text) {}
+
+    /** Those of the options --set and --adopt. */
+    public Overrides(@Nullable String language, Map<String, String> inputs, Map<String, String> pins) {
+        this(language, typed("--set ", inputs), typed("--adopt ", pins), List.of());
+    }
+
+    /** These, with later ones over them. */
+    public Overrides and(Overrides later) {
+        return new Overrides(
+                later.language == null ? language : later.language,
+                over(inputs, later.inputs),
+                over(pins, later.pins),
+                over(cover, later.cover));
+    }
+
+    private static List<Typed> over(List<Typed> earlier, List<Typed> later) {
+        return Stream.concat(
+                        earlier.stream().filter(one -> later.stream().noneMatch(other -> other.key.equals(one.key))),
+                        later.stream())
+                .toList();
+    }
+
+    private static List<Typed> typed(String flag, Map<String, String> texts) {
+        return texts.entrySet().stream()
+                .map(entry -> new Typed(
+                        Place.of(flag + entry.getKey() + "=" + entry.getValue()), entry.getKey(), entry.getValue()))
+                .toList();
+    }
 }

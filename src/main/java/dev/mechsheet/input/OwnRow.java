@@ -1,12 +1,19 @@
 package dev.mechsheet.input;
 
 import dev.mechsheet.catalog.CsvRow;
+import dev.mechsheet.catalog.OpenCatalogue;
+import dev.mechsheet.input.table.UserTable;
 import dev.mechsheet.sheet.CatalogueRow;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.units.Kind;
+import dev.mechsheet.units.Unit;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,12 +25,31 @@ final class OwnRow implements CsvRow {
     private static final int LONGEST_TEXT = 200;
     private static final int LONGEST_NAME = 30;
 
-    private final CsvTable.Line line;
+    private final Place head;
+    private final UserTable.Line line;
+    private final OpenCatalogue catalogue;
+    private final Map<String, String> cells = new HashMap<>();
     private final NumberReader numbers;
     private final Diagnostics diagnostics;
     private final Set<String> bad = new HashSet<>();
 
-    OwnRow(CsvTable.Line line, NumberReader numbers, Diagnostics diagnostics) {
+    OwnRow(
+            UserTable table,
+            UserTable.Line line,
+            OpenCatalogue catalogue,
+            NumberReader numbers,
+            Diagnostics diagnostics) {
+        head = table.head();
+        this.catalogue = catalogue;
+        for (int i = 0; i < line.cells().size(); i++) {
+            if (cells.put(table.columns().get(i).lowerName(), line.cells().get(i)) != null) {
+                diagnostics.error(
+                        head,
+                        "two columns have the same name, "
+                                + table.columns().get(i).lowerName(),
+                        "remove one of them");
+            }
+        }
         this.line = line;
         this.numbers = numbers;
         this.diagnostics = diagnostics;
@@ -31,12 +57,12 @@ final class OwnRow implements CsvRow {
 
     @Override
     public boolean has(String column) {
-        return !line.cells().getOrDefault(column, "").isEmpty();
+        return !cells.getOrDefault(column, "").isEmpty();
     }
 
     @Override
     public String text(String column) {
-        String text = line.cells().getOrDefault(column, "");
+        String text = cells.getOrDefault(column, "");
         int longest = column.equals("name") ? LONGEST_NAME : LONGEST_TEXT;
         if (text.isEmpty() || text.length() > longest) {
             report(column, "a text of 1 to " + longest + " characters");
@@ -46,17 +72,28 @@ final class OwnRow implements CsvRow {
 
     @Override
     public double number(String column) {
-        String text = line.cells().getOrDefault(column, "");
+        String text = cells.getOrDefault(column, "");
         Matcher parts = NumberReader.NUMBER_AND_REST.matcher(text);
-        if (parts.matches() && parts.group(2).isEmpty()) {
+        Unit unit = Unit.of(catalogue.unitOf(column));
+        Optional<Unit> typed = !parts.matches()
+                ? Optional.empty()
+                : parts.group(2).isEmpty() ? Optional.of(unit) : Unit.parse(parts.group(2));
+        if (typed.filter(each -> Kind.convert(1, each, unit).isPresent()).isPresent()) {
             OptionalDouble number = numbers.read(parts.group(1), line.place(), digits -> digits);
             if (number.isEmpty()) {
                 bad.add(column);
-            } else if (number.getAsDouble() >= LEAST && number.getAsDouble() <= GREATEST) {
-                return number.getAsDouble();
+            } else {
+                double value = typed.get().equals(unit)
+                        ? number.getAsDouble()
+                        : Kind.convert(number.getAsDouble(), typed.get(), unit)
+                                .orElseThrow()
+                                .in(unit);
+                if (value >= LEAST && value <= GREATEST) {
+                    return value;
+                }
             }
         }
-        report(column, "a number from 0.001 to 100000, with no unit");
+        report(column, "a number from 0.001 to " + unit.after("100000"));
         return 1;
     }
 
@@ -80,12 +117,10 @@ final class OwnRow implements CsvRow {
         if (!bad.add(column)) {
             return;
         }
-        String text = line.cells().get(column);
+        String text = cells.get(column);
         if (text == null) {
             diagnostics.error(
-                    line.head(),
-                    "the column " + column + " is missing",
-                    "add it; docs/catalogues.md lists the columns");
+                    head, "the column " + column + " is missing", "add it; docs/catalogues.md lists the columns");
         } else {
             diagnostics.error(
                     line.place(),

@@ -1,5 +1,6 @@
 package dev.mechsheet.input;
 
+import dev.mechsheet.sheet.Calculator;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -11,5 +12,12 @@ public record ParameterFile(LocatedTask task, Language language, FrontMatter fro
         return TextFile.read(path, diagnostics)
                 .flatMap(text -> YamlReader.read(text, diagnostics))
                 .flatMap(root -> new ParameterReader(path, root, overrides, diagnostics).read());
+    }
+
+    /** The calculator that a parameter file names, whatever else is wrong with it. */
+    public static Optional<Calculator> calculator(Path path, Diagnostics diagnostics) {
+        return TextFile.read(path, diagnostics)
+                .flatMap(text -> YamlReader.read(text, diagnostics))
+                .flatMap(root -> new ParameterReader(path, root, Overrides.NONE, diagnostics).calculator());
     }
 }

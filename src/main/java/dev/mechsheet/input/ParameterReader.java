@@ -29,7 +29,7 @@ final class ParameterReader {
 
     Optional<ParameterFile> read() {
         Language language = parts.language();
-        FrontMatter frontMatter = new FrontMatterReader(folder, parts.written()).read(parts.part("document"), false);
+        FrontMatter frontMatter = parts.frontMatter(folder, false);
         return calculator()
                 .map(this::task)
                 .filter(task -> !diagnostics.hasErrors())
@@ -50,7 +50,7 @@ final class ParameterReader {
                         Task.Caller.NONE);
     }
 
-    private Optional<Calculator> calculator() {
+    Optional<Calculator> calculator() {
         List<String> names = Calculators.ALL.stream().map(Calculator::name).toList();
         if (parts.isMissing("calculator")) {
             diagnostics.error(

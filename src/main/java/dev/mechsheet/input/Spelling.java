@@ -20,12 +20,17 @@ public final class Spelling {
     }
 
     /** A designation without the differences that people's typing makes: {@code tr 24 × 5} is {@code Tr 24x5}. */
-    static String loose(String designation) {
+    public static String loose(String designation) {
         return designation
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s\\p{Z}]", "")
                 .replace('×', 'x')
                 .replace(',', '.');
+    }
+
+    /** A value without the quotes that a word processor has put round it. */
+    public static String unquoted(String text) {
+        return text.replaceFirst("^[“”„‘’‚«»]([^“”„‘’‚«»]*)[“”‘’«»]$", "$1");
     }
 
     private static double remoteness(String typed, String name) {

@@ -3,6 +3,7 @@ package dev.mechsheet.input;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Setting;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public final class TopLevel {
     public Language language() {
         return overrides.language() == null
                 ? written
-                : language(option("--language", "language", overrides.language()));
+                : language(field(new Overrides.Typed(Place.of("--language"), "language", overrides.language())));
     }
 
     public Optional<Item.Field> field(String key) {
@@ -49,11 +50,19 @@ public final class TopLevel {
     }
 
     public List<Item.Field> inputOverrides() {
-        return options("--set ", overrides.inputs());
+        return overrides.inputs().stream().map(this::field).toList();
     }
 
     public List<Item.Field> pinOverrides() {
-        return options("--adopt ", overrides.pins());
+        return overrides.pins().stream().map(this::field).toList();
+    }
+
+    /** The texts of the title page, and the set-up of the pages. */
+    public FrontMatter frontMatter(Folder folder, boolean markdown) {
+        FrontMatter written = new FrontMatterReader(folder, written()).read(part("document"), markdown);
+        Map<String, String> texts = new HashMap<>(written.texts());
+        overrides.cover().forEach(typed -> texts.put(typed.key(), typed.text()));
+        return new FrontMatter(texts, written.logo(), written.page());
     }
 
     Place top() {
@@ -76,19 +85,14 @@ public final class TopLevel {
         return name("language", field, codes).flatMap(Language::of).orElse(Language.ENGLISH);
     }
 
-    private List<Item.Field> options(String flag, Map<String, String> texts) {
-        return texts.entrySet().stream()
-                .map(entry -> option(flag + entry.getKey() + "=" + entry.getValue(), entry.getKey(), entry.getValue()))
-                .toList();
-    }
-
-    private Item.Field option(String option, String key, String text) {
-        Place place = Place.of(option);
-        Item plain = new Item.Scalar(place, text.strip());
-        boolean list = text.strip().startsWith("[");
+    private Item.Field field(Overrides.Typed typed) {
+        String text = Spelling.unquoted(TextFile.plain(typed.text()).strip());
+        Item plain = new Item.Scalar(typed.place(), text);
         return new Item.Field(
-                place,
-                key.strip(),
-                list ? YamlReader.read(new TextFile(option, text), diagnostics).orElse(plain) : plain);
+                typed.place(),
+                typed.key().strip(),
+                text.startsWith("[")
+                        ? YamlReader.read(text, typed.place(), diagnostics).orElse(plain)
+                        : plain);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -24,7 +25,10 @@ public final class YamlReader {
     private final Diagnostics diagnostics;
     private final Iterator<Event> events;
 
-    private YamlReader(TextFile file, Diagnostics diagnostics) {
+    private final @Nullable Place single;
+
+    private YamlReader(TextFile file, @Nullable Place single, Diagnostics diagnostics) {
+        this.single = single;
         this.file = file;
         this.lines = file.text().lines().toList();
         this.diagnostics = diagnostics;
@@ -34,7 +38,17 @@ public final class YamlReader {
     }
 
     public static Optional<Item> read(TextFile file, Diagnostics diagnostics) {
-        YamlReader reader = new YamlReader(file, diagnostics);
+        return read(new YamlReader(file, null, diagnostics));
+    }
+
+    /** Reads a value that stands in one place, such as an option or a cell. */
+    static Optional<Item> read(String text, Place place, Diagnostics diagnostics) {
+        return read(new YamlReader(new TextFile(place.source(), text), place, diagnostics));
+    }
+
+    private static Optional<Item> read(YamlReader reader) {
+        TextFile file = reader.file;
+        Diagnostics diagnostics = reader.diagnostics;
         try {
             return Optional.of(reader.document());
         } catch (MarkedYamlEngineException broken) {
@@ -134,8 +148,6 @@ public final class YamlReader {
 
     private Place place(Optional<Mark> mark) {
         int index = Math.min(mark.map(Mark::getLine).orElse(0), Math.max(0, lines.size() - 1));
-        return file.isOption()
-                ? Place.of(file.name())
-                : new Place(file.name(), index + 1, lines.isEmpty() ? "" : lines.get(index));
+        return single != null ? single : new Place(file.name(), index + 1, lines.isEmpty() ? "" : lines.get(index));
     }
 }

@@ -51,6 +51,32 @@ public record Output(
         return formatNames.stream().flatMap(name -> Format.of(name).stream()).collect(Collectors.toSet());
     }
 
+    /** These options with only the formats that hold a sheet's text. */
+    Output forReading() {
+        return new Output(
+                folder,
+                formats().stream()
+                        .filter(Format::isTypeset)
+                        .map(Format::extension)
+                        .toList(),
+                templates);
+    }
+
+    Output without(Format format) {
+        return new Output(
+                folder,
+                formats().stream()
+                        .filter(each -> each != format)
+                        .map(Format::extension)
+                        .toList(),
+                templates);
+    }
+
+    /** Renders a report and throws it away, so that Java compiles the code before it is waited for. */
+    public void rehearse(Worked worked) {
+        Rendering.of(worked.report(), formats(), null);
+    }
+
     /** Renders a report under a name, and replaces the earlier files. */
     public List<Path> write(String stem, Report report, Diagnostics diagnostics) throws WrongInput, IOException {
         return replace(render(stem, report, diagnostics), diagnostics);

@@ -5,66 +5,82 @@ import dev.mechsheet.report.PartsList;
 import dev.mechsheet.report.Report;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
 import dev.mechsheet.units.Digits;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.jspecify.annotations.Nullable;
 
-/** Writes the bill of materials as a spreadsheet in the report's language expects it. */
-final class CsvWriter {
+/** Writes a table as a spreadsheet in some language expects it. */
+public final class CsvWriter {
     /** Without this mark, Excel takes the file for a local code page. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private static final Pattern FORMULA = Pattern.compile("[\\s\u00A0]*[-=+@]");
 
-    private final boolean decimalComma;
+    private final Language language;
     private final StringBuilder text = new StringBuilder(BYTE_ORDER_MARK);
 
-    private CsvWriter(boolean decimalComma) {
-        this.decimalComma = decimalComma;
+    public CsvWriter(Language language) {
+        this.language = language;
     }
 
-    static byte[] write(Report report) {
+    /** The bill of materials. */
+    static byte[] parts(Report report) {
         Wording wording = report.wording();
         PartsList list = new PartsList(report.calculation());
-        CsvWriter csv = new CsvWriter(report.language() != Language.ENGLISH);
+        CsvWriter csv = new CsvWriter(report.language());
         csv.row(Stream.of("position", "name", "count", "drawing", "size", "material", "mass", "total_mass")
-                .map(key -> wording.word("head." + key).plainText())
-                .toArray(String[]::new));
+                .<Object>map(key -> Message.of("report:head." + key))
+                .toList());
         for (Entry.Part part : list.parts()) {
-            Double kilograms = part.kilograms();
-            csv.row(
-                    String.valueOf(part.position()),
+            double kilograms = Objects.requireNonNullElse(part.kilograms(), Double.NaN);
+            csv.row(List.of(
+                    part.position(),
                     wording.title(part.name()).plainText(),
-                    String.valueOf(part.quantity()),
+                    part.quantity(),
                     list.drawing(part),
-                    wording.text(part.size()).plainText(),
+                    part.size(),
                     part.material(),
-                    csv.mass(kilograms),
-                    kilograms == null ? "" : csv.mass(kilograms * part.quantity()));
+                    mass(kilograms),
+                    mass(kilograms * part.quantity())));
         }
         if (list.totalMass() > 0) {
-            csv.row("", wording.text(list.totalTitle()).plainText(), "", "", "", "", "", csv.mass(list.totalMass()));
+            csv.row(List.of("", list.totalTitle(), "", "", "", "", "", mass(list.totalMass())));
         }
-        return csv.text.toString().getBytes(StandardCharsets.UTF_8);
+        return csv.bytes();
     }
 
-    private void row(String... cells) {
-        CSVFormat format =
-                CSVFormat.EXCEL.builder().setDelimiter(decimalComma ? ';' : ',').get();
-        text.append(format.format(Arrays.stream(cells)
-                        .map(cell -> FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell)
-                        .toArray()))
-                .append("\r\n");
+    /** Adds a row of numbers, messages and texts. A text never becomes a formula. */
+    public void row(List<Object> cells) {
+        CSVFormat format = CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(language.decimalMark() == ',' ? ';' : ',')
+                .get();
+        text.append(format.format(cells.stream().map(this::cell).toArray())).append("\r\n");
     }
 
-    private String mass(@Nullable Double kilograms) {
-        return kilograms == null
-                ? ""
-                : new BigDecimal(Digits.usual(kilograms)).toPlainString().replace('.', decimalComma ? ',' : '.');
+    public byte[] bytes() {
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private String cell(Object content) {
+        if (content instanceof Double number) {
+            return Double.isFinite(number) ? cell(new BigDecimal(Digits.exact(number))) : "";
+        } else if (content instanceof BigDecimal number) {
+            return number.toPlainString().replace('.', language.decimalMark());
+        }
+        String words = content instanceof Message message
+                ? new Wording(language).text(message).plainText()
+                : content.toString();
+        return FORMULA.matcher(words).lookingAt() ? "'" + words : words;
+    }
+
+    private static Object mass(double kilograms) {
+        return Double.isNaN(kilograms) ? "" : new BigDecimal(Digits.usual(kilograms));
     }
 }

@@ -27,7 +27,7 @@ public enum Format {
         return Arrays.stream(values()).map(Format::extension).collect(Collectors.joining(", "));
     }
 
-    boolean isTypeset() {
+    public boolean isTypeset() {
         return this == PDF || this == HTML || this == TEX;
     }
 

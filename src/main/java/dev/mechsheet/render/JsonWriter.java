@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the result file: full precision, and the same in every language except for titles and other prose. */
-final class JsonWriter {
+public final class JsonWriter {
     private static final int FORMAT = 1;
 
     private final Report report;
@@ -42,13 +42,23 @@ final class JsonWriter {
         this.json = json;
     }
 
-    static byte[] write(Report report) {
+    /** What writes some JSON. */
+    public interface Content {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    public static byte[] write(Report report) {
+        return write(json -> new JsonWriter(report, json).document());
+    }
+
+    /** Any JSON, laid out as a result file is. */
+    public static byte[] write(Content content) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             DefaultIndenter lines = new DefaultIndenter("  ", "\n");
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
-            new JsonWriter(report, json).document();
+            content.write(json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -174,6 +184,7 @@ final class JsonWriter {
         } else {
             amount(taken.amount());
         }
+        json.writeBooleanField("choice", true);
         if (choice.pinned()) {
             json.writeBooleanField("pinned", true);
         }

@@ -4,6 +4,7 @@ import dev.mechsheet.render.html.HtmlWriter;
 import dev.mechsheet.render.html.Templates;
 import dev.mechsheet.render.html.Typesetting;
 import dev.mechsheet.render.pdf.PdfWriter;
+import dev.mechsheet.render.tex.TexWriter;
 import dev.mechsheet.report.Report;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,9 @@ final class Press {
         }
         if (formats.contains(Format.HTML)) {
             files.put(".html", HtmlWriter.write(report, typesetting, templates));
+        }
+        if (formats.contains(Format.TEX)) {
+            TexWriter.write(report, typesetting, templates).forEach((path, bytes) -> files.put("-tex/" + path, bytes));
         }
         return typesetting.warnings();
     }

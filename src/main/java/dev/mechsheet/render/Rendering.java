@@ -15,8 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** A report's files, in memory, by what follows the stem in their names: ".pdf", "-01.dxf". */
 public record Rendering(Map<String, byte[]> files, List<String> warnings) {
     /** The files that a user's folder of templates can hold. */
-    public static final List<String> TEMPLATES =
-            List.of("custom.css", "common.css", "print.css", "screen.css", "report.html", "front.html", "blocks.html");
+    public static final List<String> TEMPLATES = List.of(
+            "custom.css",
+            "common.css",
+            "print.css",
+            "screen.css",
+            "report.html",
+            "front.html",
+            "blocks.html",
+            "preamble.tex");
 
     /** Renders a report, with the user's templates over the bundled ones if a folder is given. */
     public static Rendering of(Report report, Set<Format> formats, @Nullable Path templateFolder) {
@@ -29,7 +36,7 @@ public record Rendering(Map<String, byte[]> files, List<String> warnings) {
             files.put(".json", JsonWriter.write(report));
         }
         if (formats.contains(Format.CSV)) {
-            files.put(".csv", CsvWriter.write(report));
+            files.put(".csv", CsvWriter.parts(report));
             if (report.calculation().all(Entry.Part.class).isEmpty()) {
                 warnings.add("there is no bill of materials, so the CSV file holds only its head");
             }

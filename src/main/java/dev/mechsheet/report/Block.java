@@ -41,6 +41,9 @@ public sealed interface Block {
 
     record Note(RichText text) implements Block {}
 
+    /** A reviewer's mark; {@code style} is a CSS class. */
+    record Mark(String style, RichText label, RichText text) implements Block {}
+
     record Bullets(RichText lead, List<RichText> items) implements Block {}
 
     /** The outcome of the whole calculation, with what fails, and a caution if pins fall short of their rules. */

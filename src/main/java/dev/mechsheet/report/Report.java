@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * A calculation numbered and worded in one language, ready for any renderer.
  *
  * @param steps the numbered steps as plain text, with the digits that the page shows
- * @param drawings with their frames and title blocks
  */
 public record Report(
         Calculation calculation,
@@ -23,8 +22,7 @@ public record Report(
         Cover cover,
         List<Block> body,
         Block.Grid symbols,
-        List<PlainStep> steps,
-        List<Drawing> drawings) {
+        List<PlainStep> steps) {
 
     private static final int DEEPEST_LISTED = 3;
 
@@ -66,6 +64,11 @@ public record Report(
     /** Whether it has a title page, contents and lists; a single element gives a short sheet without them. */
     public boolean isThesis() {
         return calculation.task().calculator().isThesis();
+    }
+
+    /** The drawings with their frames and title blocks, which only some formats need. */
+    public List<Drawing> drawings() {
+        return DrawingSet.framed(calculation, cover);
     }
 
     public List<Block.Heading> headings() {
@@ -117,6 +120,10 @@ public record Report(
 
     private static boolean staysWith(Block block, Block next) {
         return block instanceof Block.Heading
+                || (next instanceof Block.Mark
+                        && !(block instanceof Block.Mark
+                                || block instanceof Block.Grid
+                                || block instanceof Block.Givens))
                 || (block instanceof Block.Paragraph paragraph
                         && !paragraph.breaks()
                         && next instanceof Block.Grid grid

@@ -97,8 +97,7 @@ final class ReportBuilder {
                 cover,
                 worded.stream().flatMap(List::stream).toList(),
                 new SymbolList(wording).of(steps.met()),
-                steps.plain(),
-                DrawingSet.framed(calculation, cover));
+                steps.plain());
     }
 
     private static int before(List<Recorded> records, Predicate<Entry.Heading> wanted) {
@@ -143,6 +142,8 @@ final class ReportBuilder {
         } else if (entry instanceof Entry.Passage passage) {
             plan(() -> new Block.Passage(
                     passage.style(), passage.depth(), passage.marker(), wording.text(passage.text())));
+        } else if (entry instanceof Entry.Mark mark) {
+            plan(() -> new Block.Mark(mark.style(), wording.text(mark.label()), wording.title(mark.text())));
         } else if (entry instanceof Entry.Display display) {
             String number = equation(display.id());
             plan(() -> new Block.Equation(

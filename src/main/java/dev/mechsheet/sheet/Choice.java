@@ -1,6 +1,10 @@
 package dev.mechsheet.sheet;
 
+import dev.mechsheet.units.Quantity;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param rule what was needed and how it led to what was taken; for a pin, that it was pinned
  * @param rejected the candidates before the one taken
  * @param binding false for a choice made on a trial
+ * @param rounding null unless a formula is rounded
  */
 public record Choice(
         String id,
@@ -23,8 +28,20 @@ public record Choice(
         boolean pinned,
         List<Rejection> rejected,
         List<Reference> references,
-        boolean binding)
+        boolean binding,
+        @Nullable Rule rounding)
         implements Entry {
+
+    /** The formula of a rounded dimension, and the sizes that it tries for any need. */
+    public record Rule(Step need, Function<Amount, Stream<Amount>> sizes) {
+
+        /** The first size for another need. */
+        public Optional<Quantity> sizeFor(Quantity other) {
+            return sizes.apply(new Amount(other, need.result().amount().unit()))
+                    .findFirst()
+                    .map(Amount::quantity);
+        }
+    }
 
     /** Whether it is a pin below what its rule asks for. */
     public boolean fallsShort() {

@@ -24,6 +24,7 @@ public sealed interface Entry
                 Entry.Stated,
                 Entry.Use,
                 Entry.Passage,
+                Entry.Mark,
                 Entry.Display {
 
     /** The value that this entry gives an id, if any. */
@@ -58,6 +59,9 @@ public sealed interface Entry
 
     /** A user's equation that is only typeset. */
     record Display(String id, Message maths) implements Entry {}
+
+    /** A reviewer's mark; {@code style} is root, inherited or agrees. */
+    record Mark(String style, Message label, Message text) implements Entry {}
 
     record Remark(Purpose purpose, Message text) implements Entry {}
 

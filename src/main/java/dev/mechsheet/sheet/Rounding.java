@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,28 +78,36 @@ public final class Rounding {
     /** Rounds up to a multiple of a step such as "5 mm". */
     public Value upTo(String stepText) {
         Amount step = Amount.of(stepText);
-        Amount need = need(step.unit());
-        Quantity first = need.quantity().roundedUp(step.quantity());
-        Stream<Amount> sizes = IntStream.range(0, MOST_ENLARGEMENTS)
-                .mapToObj(i -> new Amount(first.minus(step.quantity().times(-i)), step.unit()));
         return choose(
-                need, sizes, Message.of(step.number() == 1 ? "report:rule.whole" : "report:rule.multiple", need, step));
+                step.unit(),
+                need -> IntStream.range(0, MOST_ENLARGEMENTS)
+                        .mapToObj(i -> new Amount(
+                                need.quantity()
+                                        .roundedUp(step.quantity())
+                                        .minus(step.quantity().times(-i)),
+                                step.unit())),
+                need -> Message.of(step.number() == 1 ? "report:rule.whole" : "report:rule.multiple", need, step));
     }
 
     /** Rounds down to a multiple of a step. */
     public Value downTo(String stepText) {
         Amount step = Amount.of(stepText);
-        Amount need = need(step.unit());
-        Quantity taken = need.quantity().times(-1).roundedUp(step.quantity()).times(-1);
-        return choose(need, Stream.of(new Amount(taken, step.unit())), Message.of("report:rule.down", need, step));
+        return choose(
+                step.unit(),
+                need -> Stream.of(new Amount(
+                        need.quantity().times(-1).roundedUp(step.quantity()).times(-1), step.unit())),
+                need -> Message.of("report:rule.down", need, step));
     }
 
     /** Rounds to the nearest multiple of a step, halves up. */
     public Value nearest(String stepText) {
         Amount step = Amount.of(stepText);
-        Amount need = need(step.unit());
-        Quantity taken = step.quantity().times(Math.floor(need.number() / step.number() + 0.5 + Quantity.TOLERANCE));
-        return choose(need, Stream.of(new Amount(taken, step.unit())), Message.of("report:rule.nearest", need));
+        return choose(
+                step.unit(),
+                need -> Stream.of(new Amount(
+                        step.quantity().times(Math.floor(need.number() / step.number() + 0.5 + Quantity.TOLERANCE)),
+                        step.unit())),
+                need -> Message.of("report:rule.nearest", need));
     }
 
     /** Takes the formula's value as it is, which is an ordinary step unless another is pinned. */
@@ -106,27 +115,25 @@ public final class Rounding {
         if (relation == Relation.EQUALS && sheet.pin(name).isEmpty()) {
             return sheet.step(name, text, unit, reference);
         }
-        Amount need = need(Unit.of(unit));
-        return choose(need, Stream.of(need), Message.of("report:rule.as_calculated"));
+        return choose(Unit.of(unit), Stream::of, need -> Message.of("report:rule.as_calculated"));
     }
 
     /** Takes the first size of a series that is not below the need. */
     public Value from(Series series) {
-        Amount need = need(series.unit());
-        return choose(need, series.from(need), Message.of("report:rule.next_size", need));
+        return choose(series.unit(), series::from, need -> Message.of("report:rule.next_size", need));
     }
 
     /** The same, but takes the largest size if none reaches the need. The caller's check then fails. */
     public Value fromOrLargest(Series series) {
-        Amount need = need(series.unit());
         Amount last = series.amounts().get(series.numbers().size() - 1);
-        if (last.quantity().below(need.quantity())) {
-            return choose(need, Stream.of(last), Message.of("report:rule.largest", need));
-        }
-        return choose(need, series.from(need), Message.of("report:rule.next_size", need));
+        Predicate<Amount> beyond = need -> last.quantity().below(need.quantity());
+        return choose(
+                series.unit(),
+                need -> beyond.test(need) ? Stream.of(last) : series.from(need),
+                need -> Message.of(beyond.test(need) ? "report:rule.largest" : "report:rule.next_size", need));
     }
 
-    private Amount need(Unit unit) {
+    private Step need(Unit unit) {
         Scope.Binding bound = sheet.bind(rule.formula(), Map.of(), unit);
         String suffix =
                 relation == Relation.AT_LEAST ? ".minimum" : relation == Relation.AT_MOST ? ".maximum" : ".calculated";
@@ -136,29 +143,32 @@ public final class Rounding {
                 new Amount(bound.formula().evaluate(), unit),
                 sheet.text(name),
                 false);
+        Step step = new Step(
+                need,
+                relation,
+                bound.formula(),
+                bound.operands(),
+                sheet.naming().sentence(name),
+                reference,
+                true);
         // A need that is just an earlier result or a constant has no working to show.
         if (rule.formula().leaves().count() > 1) {
-            sheet.add(new Step(
-                    need,
-                    relation,
-                    bound.formula(),
-                    bound.operands(),
-                    sheet.naming().sentence(name),
-                    reference,
-                    true));
+            sheet.add(step);
         }
-        return need.amount();
+        return step;
     }
 
-    private Value choose(Amount need, Stream<Amount> sizes, Message how) {
+    private Value choose(Unit unit, Function<Amount, Stream<Amount>> sizes, Function<Amount, Message> how) {
+        Choice.Rule rounding = new Choice.Rule(need(unit), sizes);
+        Amount need = rounding.need().result().amount();
         Optional<Quantity> pin = possiblePin(need.unit());
         if (pin.isPresent()) {
-            return take(new Amount(pin.get(), need.unit()), need, pinnedRule(pin.get(), need), true, List.of());
+            return take(new Amount(pin.get(), need.unit()), rounding, pinnedRule(pin.get(), need), true, List.of());
         }
         Quantity limit = largest == null ? null : sheet.evaluate(largest);
         List<Rejection> rejected = new ArrayList<>();
-        for (Iterator<Amount> each = sizes.takeWhile(
-                                size -> limit == null || size.quantity().atMost(limit))
+        for (Iterator<Amount> each = sizes.apply(need)
+                        .takeWhile(size -> limit == null || size.quantity().atMost(limit))
                         .iterator();
                 each.hasNext(); ) {
             Amount size = each.next();
@@ -166,8 +176,8 @@ public final class Rounding {
             if (rejection.isEmpty()) {
                 return take(
                         size,
-                        need,
-                        rejected.isEmpty() ? ownRule(size, need, how) : Message.of("report:rule.enlarged"),
+                        rounding,
+                        rejected.isEmpty() ? ownRule(size, need, how.apply(need)) : Message.of("report:rule.enlarged"),
                         false,
                         rejected);
             }
@@ -229,19 +239,20 @@ public final class Rounding {
         return pin;
     }
 
-    private Value take(Amount amount, Amount need, Message how, boolean pinned, List<Rejection> rejected) {
+    private Value take(Amount amount, Choice.Rule rounding, Message how, boolean pinned, List<Rejection> rejected) {
         Value value = sheet.define(name, rule.subject(relation), amount, true);
         sheet.add(new Choice(
                 value.id(),
                 sheet.title(name),
                 value,
                 "",
-                rejected.isEmpty() ? need : null,
+                rejected.isEmpty() ? rounding.need().result().amount() : null,
                 how,
                 pinned,
                 List.copyOf(rejected),
                 List.of(reference),
-                sheet.isBinding()));
+                sheet.isBinding(),
+                rounding));
         return value;
     }
 }

@@ -68,7 +68,8 @@ public record Search<T>(T taken, List<Rejection> rejected, boolean passes) {
                 pinned,
                 rejected,
                 List.of(pinned ? Reference.DESIGNER : reference),
-                sheet.isBinding()));
+                sheet.isBinding(),
+                null));
         return value;
     }
 

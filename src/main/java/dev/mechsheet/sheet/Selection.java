@@ -95,7 +95,8 @@ public final class Selection<T extends CatalogueRow> {
                 pinned,
                 List.copyOf(rejected),
                 row.origin().sources(),
-                sheet.isBinding()));
+                sheet.isBinding(),
+                null));
         return row;
     }
 

@@ -69,7 +69,7 @@ public final class Document implements Calculator {
         this.root = Markdown.BLOCKS.parse(body);
         this.top = top;
         this.folder = folder;
-        this.frontMatter = new FrontMatterReader(folder, top.written()).read(top.part("document"), true);
+        this.frontMatter = top.frontMatter(folder, true);
     }
 
     public static boolean isOne(Path path) {

@@ -96,6 +96,15 @@ public final class Templates {
         }
     }
 
+    /** A template that is used as it stands. */
+    public String text(String name) {
+        try {
+            return read(name);
+        } catch (UncheckedIOException failure) {
+            throw blame(failure);
+        }
+    }
+
     /** A failure as the fault of the user's templates, if there are any. */
     public RuntimeException blame(RuntimeException failure) {
         if (folder == null) {

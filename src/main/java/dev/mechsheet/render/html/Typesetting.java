@@ -43,15 +43,15 @@ public final class Typesetting {
         return repertoire;
     }
 
-    MathsSetter setter() {
+    public MathsSetter setter() {
         return setter;
     }
 
-    Picture figure(Block.Illustration figure) {
+    public Picture figure(Block.Illustration figure) {
         return figures.computeIfAbsent(figure.caption().anchor(), anchor -> paint(figure.content()));
     }
 
-    Picture drawing(Drawing drawing) {
+    public Picture drawing(Drawing drawing) {
         return drawings.computeIfAbsent(drawing, new DrawingPainter(new Labels(wording, setter))::paint);
     }
 

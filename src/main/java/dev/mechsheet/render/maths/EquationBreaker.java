@@ -4,6 +4,7 @@ import dev.mechsheet.formula.Maths;
 import dev.mechsheet.render.vector.Picture;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Breaks a long equation at its relation signs, and where that is not enough, at plus and minus. Type never shrinks. */
 public final class EquationBreaker {
@@ -14,48 +15,72 @@ public final class EquationBreaker {
 
     private final MathsSetter setter;
 
+    /** A line of an equation; its depth is 0 for the first, 1 if it starts a side, and 2 if it goes on with one. */
+    public record Line(int depth, List<Maths> pieces) {
+
+        public Maths maths() {
+            return Maths.row(pieces);
+        }
+    }
+
     public EquationBreaker(MathsSetter setter) {
         this.setter = setter;
     }
 
     /** The equation on as few lines as fit the width, each further line starting under the first relation sign. */
     public Picture lines(Maths equation, double width) {
-        List<Maths> sides = split(equation, RELATIONS);
-        Picture subject = setter.display(sides.get(0));
-        double indent = Math.min(subject.width(), width / 4);
-        List<List<Picture>> lines = new ArrayList<>();
-        lines.add(new ArrayList<>(List.of(subject)));
-        for (Maths side : joinLastTwo(sides.subList(1, sides.size()))) {
-            fill(lines, pieces(side, width - indent - CONTINUATION_INDENT, 0), width, indent);
-        }
+        List<Line> lines = broken(equation, width);
+        double indent = indent(lines.get(0), width);
         return lines.stream()
-                .map(Picture::beside)
+                .map(line -> Picture.beside(Stream.concat(
+                                Stream.of(Picture.space(start(line, indent))),
+                                line.pieces.stream().map(setter::display))
+                        .toList()))
                 .reduce((upper, lower) -> upper.above(lower, LINE_GAP))
                 .orElseThrow()
                 .within(width);
+    }
+
+    /** The lines of {@link #lines}, for another typesetter. */
+    public List<Line> broken(Maths equation, double width) {
+        List<Maths> sides = split(equation, RELATIONS);
+        List<Line> lines = new ArrayList<>(List.of(new Line(0, new ArrayList<>(sides.subList(0, 1)))));
+        double indent = indent(lines.get(0), width);
+        for (Maths side : joinLastTwo(sides.subList(1, sides.size()))) {
+            fill(lines, pieces(side, width - indent - CONTINUATION_INDENT, 0), width, indent);
+        }
+        return lines;
     }
 
     /** The equation in pieces no wider than given, for a browser to wrap. */
     public List<Picture> pieces(Maths equation, double width) {
         return split(equation, RELATIONS).stream()
                 .flatMap(side -> pieces(side, width, 0).stream())
+                .map(setter::display)
                 .toList();
     }
 
     /** Adds one side of the equation: whole to the last line if it fits, otherwise from a new line on. */
-    private static void fill(List<List<Picture>> lines, List<Picture> pieces, double width, double indent) {
-        List<Picture> last = lines.get(lines.size() - 1);
-        if (last.size() > 1 && width(last) + width(pieces) > width) {
-            lines.add(new ArrayList<>(List.of(Picture.space(indent))));
-        }
-        for (Picture piece : pieces) {
-            List<Picture> line = lines.get(lines.size() - 1);
-            if (width(line) + piece.width() > width && line.size() > 1) {
-                line = new ArrayList<>(List.of(Picture.space(indent + CONTINUATION_INDENT)));
+    private void fill(List<Line> lines, List<Maths> pieces, double width, double indent) {
+        for (int i = 0; i < pieces.size(); i++) {
+            Line line = lines.get(lines.size() - 1);
+            boolean bare = line.depth == 0 && line.pieces.size() == 1;
+            if (!bare
+                    && start(line, indent) + width(line.pieces) + width(i == 0 ? pieces : pieces.subList(i, i + 1))
+                            > width) {
+                line = new Line(i == 0 ? 1 : 2, new ArrayList<>());
                 lines.add(line);
             }
-            line.add(piece);
+            line.pieces.add(pieces.get(i));
         }
+    }
+
+    private double indent(Line first, double width) {
+        return Math.min(width(first.pieces.subList(0, 1)), width / 4);
+    }
+
+    private static double start(Line line, double indent) {
+        return line.depth == 0 ? 0 : indent + (line.depth - 1) * CONTINUATION_INDENT;
     }
 
     /** A result and its conversion to another unit stay together. */
@@ -68,10 +93,9 @@ public final class EquationBreaker {
         return joined;
     }
 
-    private List<Picture> pieces(Maths maths, double width, int level) {
-        Picture whole = setter.display(maths);
-        if (whole.width() <= width) {
-            return List.of(whole);
+    private List<Maths> pieces(Maths maths, double width, int level) {
+        if (setter.display(maths).width() <= width) {
+            return List.of(maths);
         }
         if (level < FURTHER_BREAKS.size()) {
             return split(maths, FURTHER_BREAKS.get(level)).stream()
@@ -80,7 +104,7 @@ public final class EquationBreaker {
         }
         Maths unfolded =
                 Maths.row(maths.items().stream().map(EquationBreaker::unfolded).toList());
-        return unfolded.items().equals(maths.items()) ? List.of(whole) : pieces(unfolded, width, 0);
+        return unfolded.items().equals(maths.items()) ? List.of(maths) : pieces(unfolded, width, 0);
     }
 
     /** A fraction, root or bracket written along the line, so that it can break inside. */
@@ -124,7 +148,9 @@ public final class EquationBreaker {
         return parts;
     }
 
-    private static double width(List<Picture> pictures) {
-        return pictures.stream().mapToDouble(Picture::width).sum();
+    private double width(List<Maths> pieces) {
+        return pieces.stream()
+                .mapToDouble(piece -> setter.display(piece).width())
+                .sum();
     }
 }

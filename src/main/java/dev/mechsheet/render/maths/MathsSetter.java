@@ -34,6 +34,8 @@ public final class MathsSetter {
     private final Repertoire repertoire;
     private final Map<Maths, Picture> inline = new HashMap<>();
 
+    private final Map<Maths, Picture> displayed = new HashMap<>();
+
     public MathsSetter(Repertoire repertoire) {
         this.repertoire = repertoire;
         Fonts.regular();
@@ -47,7 +49,7 @@ public final class MathsSetter {
 
     /** Mathematics to stand on a line of its own. */
     public Picture display(Maths maths) {
-        return set(maths, TeXConstants.STYLE_DISPLAY);
+        return displayed.computeIfAbsent(maths, key -> set(key, TeXConstants.STYLE_DISPLAY));
     }
 
     private Picture set(Maths maths, int style) {

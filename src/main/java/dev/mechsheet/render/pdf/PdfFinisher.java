@@ -18,6 +18,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
@@ -49,14 +50,28 @@ final class PdfFinisher {
             PDViewerPreferences preferences = new PDViewerPreferences();
             preferences.setDisplayDocTitle(true);
             catalogue.setViewerPreferences(preferences);
-            EmbeddedFonts.finish(document);
-            identify(document);
-            ByteArrayOutputStream finished = new ByteArrayOutputStream();
-            document.save(finished);
-            return finished.toByteArray();
+            return save(document, CompressParameters.DEFAULT_COMPRESSION);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A PDF that is only part of another, without what would differ from run to run. */
+    static byte[] steady(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            document.setDocumentInformation(new PDDocumentInformation());
+            return save(document, CompressParameters.NO_COMPRESSION);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] save(PDDocument document, CompressParameters compression) throws IOException {
+        EmbeddedFonts.finish(document);
+        identify(document);
+        ByteArrayOutputStream finished = new ByteArrayOutputStream();
+        document.save(finished, compression);
+        return finished.toByteArray();
     }
 
     private static void describe(PDDocument document, String title, String author) throws IOException {

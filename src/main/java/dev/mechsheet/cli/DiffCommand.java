@@ -1,0 +1,64 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Overrides;
+import dev.mechsheet.job.Diff;
+import dev.mechsheet.job.Difference;
+import dev.mechsheet.job.Output;
+import dev.mechsheet.job.Source;
+import dev.mechsheet.job.WrongInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "diff",
+        description = "Show what differs between two calculations. Exits with 1 if anything does.",
+        sortOptions = false)
+final class DiffCommand extends JobCommand {
+    @Parameters(index = "0", paramLabel = "OLD", description = "a parameter file, a document or a result file")
+    private Path old = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "another of any of these kinds")
+    private Path fresh = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "write a revision sheet there, as PDF and HTML")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--language",
+            paramLabel = "en|hr",
+            description = "the revision sheet's language (default: that of NEW)")
+    private @Nullable String language;
+
+    @Override
+    int run(Diagnostics diagnostics) throws WrongInput, IOException {
+        Overrides overrides =
+                new Overrides(language == null ? null : language(language).code(), Map.of(), Map.of());
+        Diff diff = Diff.of(new Source(old, overrides), new Source(fresh, overrides), diagnostics);
+        List<Path> files =
+                folder == null ? List.of() : diff.write(new Output(folder, List.of("pdf", "html"), null), diagnostics);
+        Map<Difference.Kind, Columns> tables = new EnumMap<>(Difference.Kind.class);
+        diff.differences()
+                .forEach(each -> tables.computeIfAbsent(each.kind(), kind -> new Columns())
+                        .add(each.cells().toArray(String[]::new)));
+        tables.forEach((kind, table) -> out().println(kind.name().charAt(0)
+                + kind.name().substring(1).toLowerCase(Locale.ROOT) + ":\n" + table.print("  ")));
+        out().println(
+                        tables.isEmpty()
+                                ? "Nothing differs."
+                                : "Differences: " + diff.differences().size());
+        list(files);
+        return tables.isEmpty() ? Main.PASSED : Main.FAILED;
+    }
+}

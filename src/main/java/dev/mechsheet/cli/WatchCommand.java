@@ -1,0 +1,69 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.job.Build;
+import dev.mechsheet.job.Change;
+import dev.mechsheet.job.Watcher;
+import dev.mechsheet.job.WrongInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "watch",
+        description = "Build again on every save, and say which verdicts and choices changed.",
+        sortOptions = false)
+final class WatchCommand extends JobCommand {
+    /** So many builds in idle time bring the first save up to speed. */
+    private static final int REHEARSALS = 6;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    private @Nullable Build lastGood;
+
+    @Override
+    public Integer call() {
+        Watcher watcher = new Watcher();
+        int rehearsals = 0;
+        while (true) {
+            int status = attempt(new Diagnostics(this::progress, watcher::add));
+            if (status >= Main.WRONG_INPUT && lastGood != null) {
+                err().println("The last good output is kept.");
+            }
+            out().println("Watching " + source.source().file() + "; stop with Ctrl+C.");
+            err().flush();
+            out().flush();
+            while (status < Main.WRONG_INPUT && rehearsals < REHEARSALS && !watcher.hasChange()) {
+                output.output().rehearse(Objects.requireNonNull(lastGood).worked());
+                rehearsals++;
+            }
+            try {
+                watcher.await();
+            } catch (InterruptedException stopped) {
+                return status;
+            }
+        }
+    }
+
+    @Override
+    int run(Diagnostics diagnostics) throws WrongInput, IOException {
+        Build build = Build.run(source.source(), output.output(), diagnostics);
+        if (lastGood == null) {
+            list(build.files());
+        } else {
+            List<Change> changes = Change.between(
+                    lastGood.worked().calculation(), build.worked().calculation());
+            out().println("\nRebuilt" + (changes.isEmpty() ? "; no verdict or choice changed." : ". Changed:"));
+            changes.forEach(change -> out().println("  " + change));
+        }
+        lastGood = build;
+        return verdict(build.worked());
+    }
+}

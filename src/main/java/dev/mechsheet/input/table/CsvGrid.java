@@ -1,0 +1,69 @@
+package dev.mechsheet.input.table;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Place;
+import dev.mechsheet.input.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads a table whose cells are parted by commas, semicolons, tabs or bars. */
+final class CsvGrid {
+    private static final int LINES_SEARCHED = 30;
+
+    private CsvGrid() {}
+
+    /** The grid, or nothing after an error. The delimiter is the one by which a line names the most known columns. */
+    static Optional<Grid> read(TextFile file, Predicate<String> isHeading, Diagnostics diagnostics) {
+        List<String> lines = file.text().lines().toList();
+        char delimiter = Collections.max(
+                List.of(',', ';', '\t', '|'),
+                Comparator.comparingLong(mark -> lines.stream()
+                        .limit(LINES_SEARCHED)
+                        .mapToLong(line -> Stream.of(line.split(Pattern.quote(mark.toString()), Grid.MOST_COLUMNS))
+                                .filter(cell ->
+                                        isHeading.test(cell.replace("\"", "").strip()))
+                                .count())
+                        .max()
+                        .orElse(0)));
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .setTrailingData(true)
+                .get();
+        List<Grid.Row> rows = new ArrayList<>();
+        int line = 0;
+        try (CSVParser parser = CSVParser.parse(file.text(), format)) {
+            for (CSVRecord record : parser) {
+                if (rows.size() > Grid.MOST_ROWS || record.size() > Grid.MOST_COLUMNS) {
+                    diagnostics.error(Place.of(file.name()), Grid.tooLarge(), "split it");
+                    return Optional.empty();
+                }
+                Grid.Row row = new Grid.Row(
+                        new Place(file.name(), line + 1, lines.get(line)),
+                        record.stream().map(String::strip).toList());
+                if (row.isFilled()) {
+                    rows.add(row);
+                }
+                line = (int) parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException broken) {
+            diagnostics.error(
+                    file.place(line + 1), "the quotes on this line do not match", "close the quote that opens here");
+            return Optional.empty();
+        }
+        return Optional.of(new Grid(rows, delimiter == ';', true));
+    }
+}

@@ -1,0 +1,177 @@
+package dev.mechsheet.input.table;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.NumberReader;
+import dev.mechsheet.input.Place;
+import dev.mechsheet.input.Spelling;
+import dev.mechsheet.input.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A user's table, from CSV or .xlsx. A title above its head, empty rows and empty columns are passed over.
+ *
+ * @param head the line that names the columns
+ */
+public record UserTable(Place head, List<Column> columns, List<Line> lines) {
+    private static final int MOST_MEGABYTES = 5;
+
+    /** The name of a column, and a unit in brackets or after a slash, a comma or "in". */
+    private static final Pattern HEADING =
+            Pattern.compile("(?s)([^\\[(/,]*?)\\s*+(?:\\[(.*)]|\\((.*)\\)|[/,](.*)|(?<=\\s)in\\s(.*))");
+
+    private static final Pattern BARE_NUMBER = Pattern.compile("[+\\-−–]?[\\d .,]*\\d(?:[eE][+-]?\\d+)?");
+
+    /** A column; its name has underscores for spaces, and its unit is empty if the head gives none. */
+    public record Column(String name, String unit) {
+
+        static Column of(String heading) {
+            Matcher parts = HEADING.matcher(heading.substring(0, Math.min(heading.length(), 200)));
+            if (!parts.matches()) {
+                return new Column(heading.replaceAll("\\s+", "_"), "");
+            }
+            String unit = IntStream.rangeClosed(2, 5)
+                    .mapToObj(parts::group)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow()
+                    .strip();
+            return new Column(parts.group(1).replaceAll("\\s+", "_"), unit.matches("[-–1/]") ? "" : unit);
+        }
+
+        public String lowerName() {
+            return name.toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * A row below the head.
+     *
+     * @param cells one for each column; a bare number has got its column's unit
+     * @param written how many cells the row had beyond those of the head; negative if it had fewer
+     */
+    public record Line(Place place, List<String> cells, int written) {
+
+        /** Reports a row whose cells may have slipped into other columns. */
+        public boolean isWhole(Diagnostics diagnostics) {
+            if (written != 0) {
+                diagnostics.error(
+                        place,
+                        "this line has " + Math.abs(written) + (Math.abs(written) == 1 ? " cell " : " cells ")
+                                + (written > 0 ? "more" : "fewer") + " than the head names",
+                        "give a cell for each column, and put quotes round one that holds a comma, as in \"5,5 kW\"");
+            }
+            return written == 0;
+        }
+    }
+
+    /** Reads a table whose head has some of the known names, in lower case. Gives nothing after an error. */
+    public static Optional<UserTable> read(Path path, Collection<String> known, Diagnostics diagnostics) {
+        Predicate<String> isHeading = cell -> known.contains(Column.of(cell).lowerName());
+        String name = path.toString();
+        return TextFile.bytes(path, MOST_MEGABYTES, diagnostics)
+                .flatMap(bytes -> WorkbookGrid.isOne(bytes)
+                        ? WorkbookGrid.read(name, bytes, isHeading, diagnostics)
+                        : TextFile.decode(name, bytes, diagnostics)
+                                .flatMap(text -> CsvGrid.read(text, isHeading, diagnostics)))
+                .flatMap(grid -> of(name, grid, known, isHeading, diagnostics));
+    }
+
+    /** The place of the first column with one of some names in lower case, or -1. */
+    public int indexOf(String... names) {
+        List<String> all = columns.stream().map(Column::lowerName).toList();
+        return Stream.of(names)
+                .mapToInt(all::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Optional<UserTable> of(
+            String name, Grid grid, Collection<String> known, Predicate<String> isHeading, Diagnostics diagnostics) {
+        ToIntFunction<Grid.Row> headings =
+                row -> (int) row.cells().stream().filter(isHeading).count();
+        Optional<Grid.Row> found = grid.rows().stream()
+                .limit(30)
+                .max(Comparator.comparingInt(headings))
+                .filter(row -> headings.applyAsInt(row) > 0);
+        if (found.isEmpty() || found.get().equals(grid.rows().get(grid.rows().size() - 1))) {
+            diagnostics.error(
+                    grid.rows().isEmpty()
+                            ? Place.of(name)
+                            : found.orElse(grid.rows().get(0)).place(),
+                    found.isEmpty() ? "no line names the columns" : "the table has no rows",
+                    "write the columns' names, such as "
+                            + known.stream().limit(3).collect(Collectors.joining(", "))
+                            + ", on one line, and a row on each line after it");
+            return Optional.empty();
+        }
+        Grid.Row head = found.get();
+        List<Integer> named = IntStream.range(0, head.cells().size())
+                .filter(i -> !head.cells().get(i).isEmpty())
+                .boxed()
+                .toList();
+        List<Column> columns =
+                named.stream().map(head.cells()::get).map(Column::of).toList();
+        Set<Column> seen = new HashSet<>();
+        columns.stream()
+                .filter(column -> !seen.add(new Column(column.name, "")))
+                .forEach(column -> diagnostics.error(
+                        head.place(), "two columns have the same name, " + column.name, "remove one of them"));
+        int width = named.get(named.size() - 1) + 1;
+        List<Line> lines = new ArrayList<>();
+        for (Grid.Row row :
+                grid.rows().subList(grid.rows().indexOf(head) + 1, grid.rows().size())) {
+            // Tables that are pasted together repeat their head.
+            if (!row.cells().equals(head.cells())) {
+                List<String> cells = IntStream.range(0, named.size())
+                        .mapToObj(i -> named.get(i) < row.cells().size()
+                                ? cell(grid, row, named.get(i), columns.get(i), diagnostics)
+                                : "")
+                        .toList();
+                int unnamed = (int) row.cells().stream()
+                        .skip(width)
+                        .filter(cell -> !cell.isEmpty())
+                        .count();
+                lines.add(new Line(
+                        row.place(),
+                        cells,
+                        unnamed > 0 || !grid.countsCells()
+                                ? unnamed
+                                : Math.min(0, row.cells().size() - width)));
+            }
+        }
+        return seen.size() < columns.size()
+                ? Optional.empty()
+                : Optional.of(new UserTable(head.place(), columns, lines));
+    }
+
+    private static String cell(Grid grid, Grid.Row row, int index, Column column, Diagnostics diagnostics) {
+        String text = Spelling.unquoted(row.cells().get(index));
+        if (grid.decimalComma()) {
+            if (!NumberReader.unmistakable(text, '.').equals(text)) {
+                diagnostics.warning(
+                        row.place(),
+                        "the dot in " + text + " is read as a decimal point",
+                        "write thousands without a dot");
+            }
+            text = NumberReader.unmistakable(NumberReader.unmistakable(text, ','), '.');
+        }
+        return column.unit.isEmpty() || !BARE_NUMBER.matcher(text).matches() ? text : text + " " + column.unit;
+    }
+}

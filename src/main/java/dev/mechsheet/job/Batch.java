@@ -1,0 +1,167 @@
+package dev.mechsheet.job;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.input.Place;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Check;
+import dev.mechsheet.sheet.Choice;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Results;
+import dev.mechsheet.solver.SolverFailure;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Builds a report for each row of a table, and a summary of them all. A bad row stops no other. */
+public final class Batch {
+    /** Each takes memory, and more would wait for the typesetter. */
+    private static final int MOST_WORKERS = 2;
+
+    private final Source source;
+    private final Output output;
+    private final Diagnostics diagnostics;
+    private final List<String> shownIds;
+    private final BatchTable table;
+    private final List<BatchTable.Row> rows;
+
+    public enum Verdict {
+        PASSED,
+        FAILED,
+        NO_DESIGN,
+        ERROR;
+
+        static Verdict of(Calculation calculation) {
+            return calculation.passed() ? PASSED : calculation.stops().isEmpty() ? FAILED : NO_DESIGN;
+        }
+    }
+
+    /**
+     * What is kept of a row once its files are written.
+     *
+     * @param notes its failed checks, or its errors
+     * @param results those that the summary shows, by id
+     */
+    public record Outcome(
+            String name,
+            List<String> values,
+            Verdict verdict,
+            double utilisation,
+            List<String> notes,
+            List<String> warnings,
+            Map<String, Object> results,
+            Language language) {}
+
+    /** Reads the table. The summary shows the results with some ids, or else each calculation's main ones. */
+    public Batch(Source source, Path file, Output output, List<String> shownIds, Diagnostics diagnostics)
+            throws WrongInput {
+        this.source = source;
+        this.output = output;
+        this.shownIds = shownIds;
+        this.diagnostics = diagnostics;
+        output.validate(diagnostics);
+        table = new BatchTable(source, file, diagnostics);
+        rows = table.rows(source.stem(), diagnostics);
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    /** Builds the rows, and hands on each outcome in the table's order as soon as it is there. */
+    public List<Outcome> run(Consumer<Outcome> done) throws IOException {
+        ExecutorService workers = Executors.newFixedThreadPool(
+                Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()));
+        try {
+            List<Future<Outcome>> pending =
+                    rows.stream().map(row -> workers.submit(() -> build(row))).toList();
+            List<Outcome> outcomes = new ArrayList<>();
+            for (Future<Outcome> next : pending) {
+                outcomes.add(next.get());
+                done.accept(next.get());
+            }
+            return outcomes;
+        } catch (InterruptedException | ExecutionException stopped) {
+            throw new IOException(
+                    "the batch has stopped: " + Objects.requireNonNullElse(stopped.getCause(), stopped), stopped);
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    /** Writes the summary, as CSV and in the report's own formats for reading. */
+    public List<Path> summarise(List<Outcome> outcomes) throws WrongInput, IOException {
+        shownIds.stream()
+                .filter(id -> outcomes.stream().noneMatch(outcome -> outcome.results.containsKey(id)))
+                .forEach(id -> diagnostics.warning(Place.of("--show " + id), "no report has such a result", ""));
+        BatchSummary summary = new BatchSummary(table.valueKeys(), outcomes);
+        Map<Path, byte[]> files = output.forReading()
+                .render(
+                        summaryStem(source),
+                        summary.report(String.valueOf(source.file().getFileName())),
+                        diagnostics);
+        files.put(output.folder().resolve(summaryStem(source) + ".csv"), summary.csv());
+        return Output.replace(files, diagnostics);
+    }
+
+    static String summaryStem(Source source) {
+        return source.stem() + "-summary";
+    }
+
+    private Outcome build(BatchTable.Row row) {
+        Diagnostics own = new Diagnostics();
+        diagnostics.filesRead().forEach(own::noteRead);
+        List<String> errors;
+        try {
+            if (!row.line().isWhole(own)) {
+                throw WrongInput.of(own);
+            }
+            Worked worked = source.with(row.overrides()).work(own);
+            output.write(row.stem(), worked.report(), own);
+            Calculation calculation = worked.calculation();
+            return new Outcome(
+                    row.name(),
+                    row.values(),
+                    Verdict.of(calculation),
+                    calculation.checks().stream()
+                            .mapToDouble(Check::utilisation)
+                            .max()
+                            .orElse(Double.NaN),
+                    worked.failures(),
+                    own.warnings(),
+                    shown(calculation),
+                    worked.language());
+        } catch (WrongInput | IOException | SolverFailure | InvalidPathException wrong) {
+            errors = own.hasErrors() ? own.errors() : List.of(row.line().place() + ": error: " + wrong.getMessage());
+        } catch (RuntimeException fault) {
+            errors = List.of(row.line().place() + ": internal error: " + fault);
+        }
+        return new Outcome(
+                row.name(), row.values(), Verdict.ERROR, Double.NaN, errors, List.of(), Map.of(), Language.ENGLISH);
+    }
+
+    private Map<String, Object> shown(Calculation calculation) {
+        Results results = new Results(calculation);
+        Stream<String> main = Stream.concat(
+                calculation.all(Choice.class).stream()
+                        .filter(choice -> choice.binding() && choice.taken() == null)
+                        .map(Choice::id),
+                calculation.all(Entry.Headline.class).stream()
+                        .map(headline -> headline.value().id()));
+        Map<String, Object> shown = new LinkedHashMap<>();
+        (shownIds.isEmpty() ? main : shownIds.stream())
+                .forEach(id -> results.get(id).ifPresent(entry -> shown.put(id, Results.shown(entry))));
+        return shown;
+    }
+}

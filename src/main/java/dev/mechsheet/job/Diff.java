@@ -1,0 +1,246 @@
+package dev.mechsheet.job;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.job.Difference.Kind;
+import dev.mechsheet.report.Report;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Prose;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Quantity;
+import dev.mechsheet.units.Unit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Compares two calculations. Titles, prose and language are no differences. */
+public final class Diff {
+    private final Source old;
+    private final Source fresh;
+    private final Snapshot before;
+    private final Snapshot after;
+    private final Map<String, String> titles = new HashMap<>();
+    private final List<Difference> differences = new ArrayList<>();
+
+    private Diff(Source old, Source fresh, Snapshot before, Snapshot after) {
+        this.old = old;
+        this.fresh = fresh;
+        this.before = before;
+        this.after = after;
+        Stream.of(before, after).forEach(side -> titles.putAll(ofSteps(side, "title")));
+        compare(Kind.VERDICTS, Diff::verdicts);
+        compare(Kind.INPUTS, side -> {
+            Map<String, Object> inputs = new LinkedHashMap<>(
+                    Map.of("calculator", Objects.toString(side.fields().get("calculator"))));
+            flatten("", side.part("inputs"), inputs);
+            return inputs;
+        });
+        compare(Kind.CHOICES, side -> results(side, true));
+        // A formula that only one side has shows among the results.
+        Map<String, String> formulas = ofSteps(before, "formula");
+        ofSteps(after, "formula")
+                .forEach((id, formula) -> add(Kind.FORMULAS, id, formulas.getOrDefault(id, formula), formula));
+        compare(Kind.RESULTS, side -> results(side, false));
+        compare(Kind.PARTS, Diff::parts);
+        differences.sort(Comparator.comparing(Difference::kind).thenComparingDouble(Diff::unimportance));
+    }
+
+    /** Reads both sides, and reports the errors of both. */
+    public static Diff of(Source old, Source fresh, Diagnostics diagnostics) throws WrongInput {
+        Snapshot before;
+        try {
+            before = Snapshot.of(old, diagnostics);
+        } catch (WrongInput wrong) {
+            Snapshot.of(fresh, diagnostics);
+            throw wrong;
+        }
+        return new Diff(old, fresh, before, Snapshot.of(fresh, diagnostics));
+    }
+
+    /** The important first. */
+    public List<Difference> differences() {
+        return List.copyOf(differences);
+    }
+
+    /** Writes the revision sheet. */
+    public List<Path> write(Output output, Diagnostics diagnostics) throws WrongInput, IOException {
+        Report sheet = new Memo("revision", this::revision)
+                .report(
+                        after.language(),
+                        old.file().getFileName() + " → " + fresh.file().getFileName());
+        return output.write(fresh.stem() + "-revision", sheet, diagnostics);
+    }
+
+    private void revision(Sheet sheet) {
+        sheet.say(differences.isEmpty() ? "same" : "lead", differences.size());
+        sheet.say("outcome", outcome(before), outcome(after));
+        for (Kind kind : Kind.values()) {
+            List<List<Object>> rows = new ArrayList<>();
+            for (Difference each : differences.stream()
+                    .filter(difference -> difference.kind() == kind)
+                    .toList()) {
+                rows.add(List.of(
+                        Prose.of(
+                                Prose.Style.AS_TYPED,
+                                each.title().isEmpty()
+                                        ? List.of(each.id())
+                                        : List.of(
+                                                each.title(),
+                                                Prose.of(Prose.Style.BREAK, List.of()),
+                                                Prose.of(Prose.Style.EMPHASIS, List.of(each.id())))),
+                        each.shown(each.before()),
+                        each.shown(each.after()),
+                        Double.isFinite(each.share())
+                                ? Amount.of(Double.parseDouble(Digits.rounded(100 * each.share(), 3)), "%")
+                                : ""));
+            }
+            if (!rows.isEmpty()) {
+                sheet.chapter(kind.name().toLowerCase(Locale.ROOT));
+                List<Table.Column> columns = new ArrayList<>(Memo.columns(sheet, "what", "before", "after"));
+                columns.add(Table.Column.numbers(sheet.text("change"), "%"));
+                sheet.add(new Table(kind.name(), Message.BLANK, columns, rows));
+            }
+        }
+    }
+
+    /** Results fall by the size of their change; those that only one side has come last. */
+    private static double unimportance(Difference difference) {
+        if (difference.kind() != Kind.RESULTS) {
+            return difference.id().startsWith("adopt.") ? 1 : 0;
+        }
+        return Double.isNaN(difference.share()) ? 1 : -Math.abs(difference.share());
+    }
+
+    private void compare(Kind kind, Function<Snapshot, Map<String, Object>> values) {
+        Map<String, Object> earlier = values.apply(before);
+        Map<String, Object> later = values.apply(after);
+        Stream.concat(later.keySet().stream(), earlier.keySet().stream())
+                .distinct()
+                .forEach(id ->
+                        add(kind, id, earlier.getOrDefault(id, Table.BLANK), later.getOrDefault(id, Table.BLANK)));
+    }
+
+    private void add(Kind kind, String id, Object earlier, Object later) {
+        Difference difference = new Difference(kind, id, titles.getOrDefault(id, ""), earlier, later);
+        if (difference.isReal()) {
+            differences.add(difference);
+        }
+    }
+
+    private static Message outcome(Snapshot side) {
+        return Message.of("revision:"
+                + (side.fields().containsKey("no_design")
+                        ? "no_design"
+                        : Objects.equals(side.fields().get("passed"), true) ? "adequate" : "inadequate"));
+    }
+
+    private static Map<String, Object> verdicts(Snapshot side) {
+        Map<String, Object> verdicts = new LinkedHashMap<>(Map.of("passed", outcome(side)));
+        side.part("results").forEach((id, result) -> {
+            if (Snapshot.members(result).get("passed") instanceof Boolean passed) {
+                verdicts.put(id, Message.of(passed ? "report:check.passed" : "report:check.failed"));
+            }
+        });
+        return verdicts;
+    }
+
+    private Map<String, Object> results(Snapshot side, boolean choices) {
+        Set<String> chosen = new HashSet<>();
+        Stream.of(before, after)
+                .forEach(each -> each.part("results").forEach((id, result) -> {
+                    if (Stream.of("choice", "pinned").anyMatch(Snapshot.members(result)::containsKey)) {
+                        chosen.add(id);
+                    }
+                }));
+        Map<String, Object> inputs = side.part("inputs");
+        Map<String, Object> values = new LinkedHashMap<>();
+        side.part("results").forEach((id, result) -> {
+            Map<String, Object> fields = Snapshot.members(result);
+            // A document's given values stand among its results too.
+            if (chosen.contains(id) == choices
+                    && !(inputs.containsKey(id)
+                            && value(Snapshot.members(inputs.get(id))).equals(value(fields)))) {
+                value(fields).ifPresent(value -> values.put(id, value));
+                if (fields.containsKey("pinned")) {
+                    values.put("adopt." + id, Message.of("revision:pinned"));
+                }
+            }
+        });
+        return values;
+    }
+
+    /** Each item of a list, and each key of an item, becomes an input of its own. */
+    private static void flatten(String prefix, Map<String, Object> inputs, Map<String, Object> flat) {
+        inputs.forEach((key, input) -> {
+            Map<String, Object> fields = Snapshot.members(input);
+            value(fields)
+                    .ifPresentOrElse(
+                            value -> flat.put(prefix + key, value),
+                            () -> flatten(prefix + (key.equals("items") ? "" : key + "."), fields, flat));
+        });
+    }
+
+    private static Optional<Object> value(Map<String, Object> fields) {
+        if (fields.get("value") instanceof Double number) {
+            String unit = Objects.toString(fields.get("unit"), "");
+            return Optional.of(Unit.parse(unit)
+                    .filter(known -> Double.isFinite(number))
+                    .<Object>map(known -> new Amount(Quantity.of(number, known), known))
+                    .orElse(number + " " + unit));
+        } else if (fields.get("utilisation") instanceof Double share && Double.isFinite(share)) {
+            return Optional.of(Amount.of(100 * share, "%"));
+        }
+        String digest =
+                fields.get("sha256") instanceof String hex && hex.length() > 8 ? " #" + hex.substring(0, 8) : "";
+        return Optional.ofNullable(fields.get("text"))
+                .filter(String.class::isInstance)
+                .map(text -> text + digest);
+    }
+
+    /** Names and sizes are worded in the report's language, and the sizes are results anyway. */
+    private static Map<String, Object> parts(Snapshot side) {
+        Map<String, Object> parts = new LinkedHashMap<>();
+        side.part("bom").forEach((number, part) -> {
+            Map<String, Object> fields = Snapshot.members(part);
+            String id = "bom." + number + ".";
+            parts.put(id + "material", Objects.toString(fields.get("material"), ""));
+            if (fields.get("quantity") instanceof Double count && Double.isFinite(count)) {
+                parts.put(id + "quantity", Amount.of(count, ""));
+            }
+            if (fields.get("mass_kg") instanceof Double mass && Double.isFinite(mass)) {
+                parts.put(id + "mass", Amount.of(mass, "kg"));
+            }
+        });
+        return parts;
+    }
+
+    private static Map<String, String> ofSteps(Snapshot side, String field) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Object step : side.part("steps").values()) {
+            if (Snapshot.members(step).get(field) instanceof String text) {
+                texts.put(Objects.toString(Snapshot.members(step).get("id")), text);
+            }
+        }
+        side.part("bom")
+                .forEach((number, part) -> Stream.of("material", "quantity", "mass")
+                        .filter(each -> field.equals("title"))
+                        .forEach(each -> texts.put(
+                                "bom." + number + "." + each,
+                                Objects.toString(Snapshot.members(part).get("name"), ""))));
+        return texts;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.mechsheet.job;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.input.Place;
+import dev.mechsheet.input.TextFile;
+import dev.mechsheet.render.JsonWriter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A calculation as its result file states it. A parameter file is compared by that too, so any two kinds can be. */
+record Snapshot(Language language, Map<String, Object> fields) {
+    private static final int MOST_MEGABYTES = 30;
+
+    /** Reads a result file, or calculates any other. */
+    static Snapshot of(Source source, Diagnostics diagnostics) throws WrongInput {
+        Path file = source.file();
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            TextFile text = TextFile.bytes(file, MOST_MEGABYTES, diagnostics)
+                    .flatMap(bytes -> TextFile.decode(file.toString(), bytes, diagnostics))
+                    .orElseThrow(() -> WrongInput.of(diagnostics));
+            Map<String, Object> fields = parse(text, diagnostics);
+            if (fields.get("results") instanceof Map) {
+                if (!Objects.equals(fields.get("format"), 1.0)) {
+                    diagnostics.error(
+                            Place.of(text.name()),
+                            "this result file is not of format 1",
+                            "use the version of Mechsheet that wrote it");
+                    throw WrongInput.of(diagnostics);
+                }
+                return new Snapshot(
+                        Language.of(Objects.toString(source.overrides().language(), ""))
+                                .orElse(Language.ENGLISH),
+                        fields);
+            }
+        }
+        Worked worked = source.work(diagnostics);
+        String json = new String(JsonWriter.write(worked.report()), StandardCharsets.UTF_8);
+        return new Snapshot(worked.language(), parse(new TextFile(file.toString(), json), diagnostics));
+    }
+
+    /** The members of a JSON object, or the items of an array by their numbers from 1. Anything else has none. */
+    static Map<String, Object> members(@Nullable Object value) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, member) -> members.put(key.toString(), member));
+        }
+        return members;
+    }
+
+    Map<String, Object> part(String name) {
+        return members(fields.get(name));
+    }
+
+    private static Map<String, Object> parse(TextFile file, Diagnostics diagnostics) throws WrongInput {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(20)
+                        .maxTokenCount(2_000_000)
+                        .build())
+                .build();
+        try (JsonParser json = factory.createParser(file.text())) {
+            return json.nextToken() == null ? Map.of() : members(value(json));
+        } catch (IOException broken) {
+            int line = broken instanceof JsonProcessingException located && located.getLocation() != null
+                    ? located.getLocation().getLineNr()
+                    : 1;
+            diagnostics.error(
+                    file.place(Math.max(1, line)),
+                    "this is not a whole result file",
+                    "build it again with --format json");
+            throw WrongInput.of(diagnostics);
+        }
+    }
+
+    private static Object value(JsonParser json) throws IOException {
+        JsonToken token = json.currentToken();
+        if (!token.isStructStart()) {
+            return token.isNumeric()
+                    ? (Object) json.getDoubleValue()
+                    : token.isBoolean() ? (Object) json.getBooleanValue() : json.getText();
+        }
+        Map<String, Object> members = new LinkedHashMap<>();
+        while (!json.nextToken().isStructEnd()) {
+            String key = token == JsonToken.START_ARRAY ? String.valueOf(members.size() + 1) : json.currentName();
+            if (token == JsonToken.START_OBJECT) {
+                json.nextToken();
+            }
+            members.put(key, value(json));
+        }
+        return members;
+    }
+}

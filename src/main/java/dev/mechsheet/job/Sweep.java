@@ -1,0 +1,163 @@
+package dev.mechsheet.job;
+
+import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Language;
+import dev.mechsheet.input.Place;
+import dev.mechsheet.input.Spelling;
+import dev.mechsheet.render.CsvWriter;
+import dev.mechsheet.report.Report;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Calculation;
+import dev.mechsheet.sheet.Calculator;
+import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Results;
+import dev.mechsheet.units.Unit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Calculates over a range of one input, and notes where a choice or a verdict changes. */
+public final class Sweep {
+    private final Source source;
+    private final Variation variation;
+    private final List<Station> stations = new ArrayList<>();
+
+    /** The first result found under each id that is shown, for its title and unit. */
+    private final Map<String, Entry> shown = new LinkedHashMap<>();
+
+    private Language language = Language.ENGLISH;
+    private Message input;
+
+    /** The calculation at one value, and what has changed since the last one that could be made. */
+    public record Station(Amount at, Batch.Verdict verdict, Map<String, Entry> results, List<Change> changes) {}
+
+    /** Sweeps {@code KEY=FROM:TO:COUNT}. Without ids, it shows the calculation's main results. */
+    public Sweep(Source source, String vary, List<String> ids, Diagnostics diagnostics) throws WrongInput {
+        this.source = source;
+        variation = Variation.read(vary, diagnostics);
+        input = Message.verbatim(Memo.asTyped(variation.key()));
+        Set<String> wanted = new LinkedHashSet<>(ids);
+        Set<String> seen = new LinkedHashSet<>();
+        List<WrongInput> refusals = new ArrayList<>();
+        Calculation last = null;
+        for (Amount at : variation.values()) {
+            Diagnostics own = diagnostics.branch();
+            try {
+                Worked worked = source.with(variation.at(at)).work(own);
+                Calculation calculation = worked.calculation();
+                if (wanted.isEmpty()) {
+                    calculation.all(Entry.Headline.class).stream()
+                            .limit(4)
+                            .forEach(headline -> wanted.add(headline.value().id()));
+                }
+                seen.addAll(add(at, worked, wanted, last));
+                diagnostics.takeWarnings(own);
+                last = calculation;
+            } catch (WrongInput wrong) {
+                refusals.add(wrong);
+                diagnostics.warning(
+                        variation.place(),
+                        at + " is left out: "
+                                + String.valueOf(wrong.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("")
+                                        .replaceFirst(".*?error: ", ""),
+                        "");
+                stations.add(new Station(at, Batch.Verdict.ERROR, Map.of(), List.of()));
+            }
+        }
+        if (last == null) {
+            throw refusals.get(0);
+        }
+        for (String id : wanted) {
+            stations.stream()
+                    .map(station -> station.results.get(id))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresentOrElse(
+                            entry -> shown.put(id, entry),
+                            () -> diagnostics.error(
+                                    Place.of("--show " + id),
+                                    "there is no such result",
+                                    Spelling.nearest(id, seen)
+                                            .map(name -> "the nearest is " + name)
+                                            .orElse("")));
+        }
+        WrongInput.check(diagnostics);
+    }
+
+    public List<Station> stations() {
+        return List.copyOf(stations);
+    }
+
+    /** The head and the rows, with numbers as Doubles. */
+    public List<List<Object>> table() {
+        List<Object> head = new ArrayList<>(List.of(heading(variation.key(), variation.unit())));
+        shown.forEach((id, entry) -> head.add(heading(id, SweepReport.unitOf(entry))));
+        head.addAll(List.of("verdict", "changes"));
+        List<List<Object>> rows = new ArrayList<>(List.of(head));
+        for (Station station : stations) {
+            List<Object> row = new ArrayList<>(List.of(station.at.number()));
+            shown.forEach((id, first) -> {
+                Entry entry = station.results.get(id);
+                row.add(
+                        entry == null
+                                ? ""
+                                : SweepReport.numberOf(entry, first)
+                                        .<Object>map(number -> number)
+                                        .orElseGet(() -> Change.plain(entry)));
+            });
+            row.add(station.verdict.name().toLowerCase(Locale.ROOT));
+            row.add(station.changes.stream().map(Change::toString).collect(Collectors.joining("; ")));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** Writes the sheet with the charts, and the table as CSV. */
+    public List<Path> write(Output output, Diagnostics diagnostics) throws WrongInput, IOException {
+        String stem = source.stem() + "-sweep";
+        Report report = new Memo("sweep", new SweepReport(input, stations, shown)::write)
+                .report(language, String.valueOf(source.file().getFileName()));
+        Map<Path, byte[]> files = output.forReading().render(stem, report, diagnostics);
+        CsvWriter csv = new CsvWriter(language);
+        table().forEach(csv::row);
+        files.put(output.folder().resolve(stem + ".csv"), csv.bytes());
+        return Output.replace(files, diagnostics);
+    }
+
+    /** Adds a station, and gives the ids of all its results. */
+    private Set<String> add(Amount at, Worked worked, Set<String> wanted, @Nullable Calculation last) {
+        Calculation calculation = worked.calculation();
+        Calculator calculator = calculation.task().calculator();
+        Results results = new Results(calculation);
+        language = worked.language();
+        input = calculator.inputs().stream()
+                .filter(each -> each.key().equalsIgnoreCase(variation.key()))
+                .map(calculator::titleOf)
+                .findFirst()
+                .or(() -> results.get(variation.key()).map(Results::titleOf))
+                .orElse(input);
+        Map<String, Entry> kept = new HashMap<>();
+        wanted.forEach(id -> results.get(id).ifPresent(entry -> kept.put(id, entry)));
+        stations.add(new Station(
+                at, Batch.Verdict.of(calculation), kept, last == null ? List.of() : Change.between(last, calculation)));
+        return results.ids();
+    }
+
+    private static String heading(String id, Unit unit) {
+        return unit.isNone() ? id : id + " [" + unit + "]";
+    }
+}

@@ -1,0 +1,185 @@
+package dev.mechsheet.render.tex;
+
+import dev.mechsheet.formula.Maths;
+import dev.mechsheet.render.html.Typesetting;
+import dev.mechsheet.render.maths.TexSymbols;
+import dev.mechsheet.render.vector.Fonts;
+import dev.mechsheet.render.vector.Picture;
+import dev.mechsheet.report.RichText;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes text and mathematics as LaTeX. The one place where text is made safe for it: no character of it is a command. */
+final class TexText {
+    /** Those beyond ASCII that pdflatex sets from its own text fonts. */
+    private static final Pattern SET_AS_IT_IS = Pattern.compile(
+            "[A-Za-z0-9 .,:;()/+=*@?\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u0125\u0128-\u0137\u0139-\u013E\u0141-\u0148\u014A-\u0165\u0168-\u017E–—‘’“”„«»…§°²³¹½¼¾€©®‰•]");
+
+    /** In braces or by name, so that none joins a neighbour in a ligature or is taken for an argument. */
+    private static final Map<String, String> ESCAPES = pairs(
+            "\\ \\textbackslash{} { \\{ } \\} $ \\$ & \\& # \\# % \\% _ \\_ ^ \\textasciicircum{}"
+                    + " ~ \\textasciitilde{} < \\textless{} > \\textgreater{} | \\textbar{} \" \\textquotedbl{} ' \\textquotesingle{} ` \\textasciigrave{}"
+                    + " [ {[} ] {]} ! !{} - -{} \u00A0 ~ \u2009 \\, − \\textminus{} μ \\textmu{} µ \\textmu{} × \\texttimes{} · \\ensuremath{{\\cdot}}");
+
+    /** Where LaTeX's name for a sign is not that of JLaTeXMath. */
+    private static final Map<String, String> SIGNS =
+            pairs("+ + − - / / = = < < > > , , ; ; ( ( ) ) [ [ ] ] | | { \\{ } \\} √ \\surd ⌀ \\varnothing");
+
+    private static final Pattern WORD = Pattern.compile("[^ ]+| ");
+
+    private final Typesetting typesetting;
+    private final TexFolder folder;
+    private final Map<String, String> pictures = new HashMap<>();
+
+    TexText(Typesetting typesetting, TexFolder folder) {
+        this.typesetting = typesetting;
+        this.folder = folder;
+    }
+
+    /** A label for an anchor, of characters that are safe in any argument. */
+    static String label(String anchor) {
+        return anchor.codePoints()
+                .mapToObj(character -> character < 0x80
+                                && (Character.isLetterOrDigit(character) || character == '.' || character == '-')
+                        ? Character.toString(character)
+                        : character == '_' ? "--" : "+" + character)
+                .collect(Collectors.joining());
+    }
+
+    /** A user's plain text. A word in a script that pdflatex may lack is set from our fonts, as a picture. */
+    String plain(String text) {
+        return WORD.matcher(text.replaceAll("[\\s\\p{Cntrl}]+", " "))
+                .results()
+                .map(word -> word.group().codePoints().allMatch(TexText::isKnown)
+                        ? word.group()
+                                .codePoints()
+                                .mapToObj(TexText::character)
+                                .collect(Collectors.joining())
+                                .replaceAll("-\\{}(?!-)", "-")
+                                .replace(",,", ",{},")
+                        : pictures.computeIfAbsent(word.group(), this::picture))
+                .collect(Collectors.joining());
+    }
+
+    String text(RichText text) {
+        return text.spans().stream()
+                .map(this::span)
+                .collect(Collectors.joining())
+                .replaceAll("\\{\\[}((?:\\\\citenumber\\{[^}]*}(?:,~)?)+)\\{]}", "{[$1]}");
+    }
+
+    String maths(Maths maths) {
+        if (maths instanceof Maths.Row row) {
+            return row.items().stream().map(this::maths).collect(Collectors.joining());
+        } else if (maths instanceof Maths.Letter letter) {
+            return sign(letter.character()).orElseGet(() -> {
+                String single = Character.toString(letter.character());
+                return single.matches("[A-Za-z]") ? single : upright(single);
+            });
+        } else if (maths instanceof Maths.Upright upright) {
+            return upright(upright.text());
+        } else if (maths instanceof Maths.Sign sign) {
+            return sign(sign.sign().codePointAt(0)).orElseThrow();
+        } else if (maths instanceof Maths.Fraction fraction) {
+            return "\\frac{" + maths(fraction.numerator()) + "}{" + maths(fraction.denominator()) + "}";
+        } else if (maths instanceof Maths.Scripts scripts) {
+            String base = maths(scripts.base());
+            return (scripts.base() instanceof Maths.Letter ? base : "{" + base + "}")
+                    + script("_", scripts.subscript())
+                    + script("^", scripts.superscript());
+        } else if (maths instanceof Maths.Root root) {
+            return "\\sqrt" + (root.degree() == 2 ? "" : "[" + root.degree() + "]") + "{" + maths(root.radicand())
+                    + "}";
+        } else if (maths instanceof Maths.Accent accent) {
+            return "\\" + accent.mark() + "{" + maths(accent.base()) + "}";
+        } else if (maths instanceof Maths.Fenced fenced) {
+            return "\\left" + sign(fenced.open()).orElseThrow() + maths(fenced.body()) + "\\right"
+                    + sign(fenced.close()).orElseThrow();
+        }
+        return "\\,";
+    }
+
+    private String span(RichText.Span span) {
+        if (span instanceof RichText.Inline inline) {
+            return "\\(" + maths(inline.maths()) + "\\)";
+        } else if (span instanceof RichText.Link link) {
+            // LaTeX's own numbers are ours, and stay right when the text is moved into another document.
+            String label = "{" + label(link.anchor()) + "}";
+            return switch (link.anchor().substring(0, 2)) {
+                case "c-", "h-" -> "\\ref" + label;
+                case "v-" -> "\\eqref" + label;
+                case "r-" -> "\\citenumber" + label;
+                default -> plain(link.text());
+            };
+        } else if (span instanceof RichText.Styled styled) {
+            String inside = text(styled.text());
+            return switch (styled.style()) {
+                case SENTENCE, AS_TYPED -> inside;
+                case EMPHASIS -> "\\emph{" + inside + "}";
+                case STRONG -> "\\textbf{" + inside + "}";
+                case CODE -> "\\texttt{" + inside + "}";
+                case BREAK -> "\\leavevmode\\newline{}";
+                case LINK ->
+                    inside.equals(plain(styled.address())) ? inside : inside + " (" + plain(styled.address()) + ")";
+            };
+        }
+        return plain(((RichText.Words) span).text());
+    }
+
+    private String script(String mark, Maths script) {
+        return script.equals(Maths.nothing()) ? "" : mark + "{" + maths(script) + "}";
+    }
+
+    private String upright(String text) {
+        return text.matches("[\\d.,\u2009]+")
+                ? text.replace(",", "{,}").replace("\u2009", "\\,")
+                : "\\textup{" + plain(text) + "}";
+    }
+
+    private String picture(String word) {
+        Picture picture = typesetting.setter().inline(new Maths.Upright(word));
+        String path = folder.add(
+                "word-" + (pictures.size() + 1),
+                picture,
+                picture.width() + 0.5,
+                picture.height() + picture.depth() + 0.5);
+        return String.format(
+                Locale.ROOT,
+                "\\word{%.3f}{%.3f}{%s}",
+                (picture.depth() + 0.5) / Fonts.TEXT_SIZE,
+                (picture.width() + 0.5) / Fonts.TEXT_SIZE,
+                path);
+    }
+
+    private static boolean isKnown(int character) {
+        String single = Character.toString(character);
+        return ESCAPES.containsKey(single)
+                || SET_AS_IT_IS.matcher(single).matches()
+                || sign(character).isPresent();
+    }
+
+    private static String character(int character) {
+        String single = Character.toString(character);
+        return SET_AS_IT_IS.matcher(single).matches()
+                ? single
+                : Optional.ofNullable(ESCAPES.get(single))
+                        .orElseGet(() -> "\\ensuremath{" + sign(character).orElseThrow() + "}");
+    }
+
+    private static Optional<String> sign(int character) {
+        return Optional.ofNullable(SIGNS.get(Character.toString(character)))
+                .or(() -> TexSymbols.name(character).map(name -> "\\" + name + " "));
+    }
+
+    private static Map<String, String> pairs(String words) {
+        String[] all = words.split(" ", -1);
+        return IntStream.range(0, all.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(i -> all[2 * i], i -> all[2 * i + 1]));
+    }
+}

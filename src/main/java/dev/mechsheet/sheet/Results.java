@@ -1,0 +1,69 @@
+package dev.mechsheet.sheet;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a calculation has found, by id, in the order of its records. */
+public final class Results {
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    public Results(Calculation calculation) {
+        for (Calculation.Recorded recorded : calculation.records()) {
+            idOf(recorded.entry()).ifPresent(id -> entries.put(id, recorded.entry()));
+        }
+    }
+
+    /** The id of a value, a choice, a word or a binding check. */
+    public static Optional<String> idOf(Entry entry) {
+        if (entry instanceof Check check) {
+            return Optional.of(check.id()).filter(id -> check.binding());
+        } else if (entry instanceof Choice choice) {
+            return Optional.of(choice.id());
+        }
+        return entry instanceof Entry.Label label
+                ? Optional.of(label.id())
+                : entry.outcome().map(Value::id);
+    }
+
+    /** The designation or the word of a result that is no number. */
+    public static Optional<String> wordOf(Entry entry) {
+        if (entry instanceof Choice choice && choice.taken() == null) {
+            return Optional.of(choice.name());
+        }
+        return entry instanceof Entry.Label label ? Optional.of(label.text()) : Optional.empty();
+    }
+
+    public static Message titleOf(Entry entry) {
+        if (entry instanceof Check check) {
+            return check.title();
+        } else if (entry instanceof Choice choice) {
+            return choice.title();
+        }
+        return entry.outcome()
+                .map(Value::title)
+                .filter(title -> !title.equals(Message.BLANK))
+                .orElseGet(() -> Message.verbatim(idOf(entry).orElse("")));
+    }
+
+    /** A result as a {@link Message} takes it: an amount, a word, or a check's verdict. */
+    public static Object shown(Entry entry) {
+        if (entry instanceof Check check) {
+            return Message.of(check.passed() ? "report:check.passed" : "report:check.failed");
+        }
+        return entry.outcome()
+                .<Object>map(Value::amount)
+                .or(() -> wordOf(entry))
+                .orElseThrow();
+    }
+
+    public Set<String> ids() {
+        return Collections.unmodifiableSet(entries.keySet());
+    }
+
+    public Optional<Entry> get(String id) {
+        return Optional.ofNullable(entries.get(id));
+    }
+}

@@ -45,7 +45,7 @@ public final class Benchmark {
                 List.of(arguments.length > 0 ? arguments : "cold watch batch thousand steps frame".split(" "));
         Benchmark benchmark = new Benchmark();
         for (Subject subject :
-                List.of(new Subject("screw-jack", "load", 14, "kN"), new Subject("lifting-ramp", "KEY", 1, "UNIT"))) {
+                List.of(new Subject("screw-jack", "load", 14, "kN"), new Subject("lifting-ramp", "load", 3.5, "kN"))) {
             benchmark.machine(subject, parts);
         }
         if (parts.contains("steps")) {

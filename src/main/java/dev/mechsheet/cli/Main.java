@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,17 +19,6 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
-            BuildCommand.class,
-            WatchCommand.class,
-            DiffCommand.class,
-            ReviewCommand.class,
-            BatchCommand.class,
-            SweepCommand.class,
-            ListCommand.class,
-            DescribeCommand.class,
-            NewCommand.class
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every check passes",
@@ -41,17 +32,30 @@ public final class Main {
     static final int WRONG_INPUT = 2;
     static final int TROUBLE = 3;
 
+    private static final List<Class<?>> COMMANDS = List.of(
+            BuildCommand.class,
+            WatchCommand.class,
+            DiffCommand.class,
+            ReviewCommand.class,
+            BatchCommand.class,
+            SweepCommand.class,
+            ListCommand.class,
+            DescribeCommand.class,
+            NewCommand.class);
+
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(writer(System.out), writer(System.err), arguments));
     }
 
     /** Runs a command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Main())
+            return commandLine(arguments.length == 0 ? "" : arguments[0])
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -64,6 +68,17 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** The command line with one command, or with all if none has this name. Reading each one's options takes time. */
+    static CommandLine commandLine(String name) {
+        CommandLine line = new CommandLine(new Main());
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command ->
+                        command.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int trouble(PrintWriter err, Throwable failure) {

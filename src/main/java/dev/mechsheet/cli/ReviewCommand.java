@@ -40,7 +40,7 @@ final class ReviewCommand extends JobCommand {
         if (!percent.matches("\\d{0,2}\\.?\\d+") || Double.parseDouble(percent) >= 100) {
             throw wrong("--tolerance is \"" + tolerance + "\"; give a percentage below 100, such as 0.5 or 2%");
         }
-        output.output().validate(diagnostics);
+        output.output().prepare(diagnostics);
         Review review = new Review(source.source(), claims, Double.parseDouble(percent) / 100, diagnostics);
         list(review.write(output.output(), diagnostics));
         Columns table = new Columns();

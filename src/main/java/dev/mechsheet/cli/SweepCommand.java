@@ -40,7 +40,7 @@ final class SweepCommand extends JobCommand {
 
     @Override
     int run(Diagnostics diagnostics) throws WrongInput, IOException {
-        output.output().validate(diagnostics);
+        output.output().prepare(diagnostics);
         Sweep sweep = new Sweep(source.source(), vary, shown, diagnostics);
         List<Path> files = sweep.write(output.output(), diagnostics);
         Columns columns = new Columns();

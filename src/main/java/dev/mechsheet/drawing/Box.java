@@ -1,22 +1,22 @@
 package dev.mechsheet.drawing;
 
 import dev.mechsheet.sheet.Point;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** An upright rectangle. */
 record Box(double left, double bottom, double right, double top) {
-    static Box around(Stream<Point> points) {
-        return points.map(point -> new Box(point.x(), point.y(), point.x(), point.y()))
-                .reduce(Box::with)
-                .orElseThrow();
-    }
-
-    Box with(Box other) {
-        return new Box(
-                Math.min(left, other.left),
-                Math.min(bottom, other.bottom),
-                Math.max(right, other.right),
-                Math.max(top, other.top));
+    static Box around(List<Point> points) {
+        double left = Double.POSITIVE_INFINITY;
+        double bottom = Double.POSITIVE_INFINITY;
+        double right = Double.NEGATIVE_INFINITY;
+        double top = Double.NEGATIVE_INFINITY;
+        for (Point point : points) {
+            left = Math.min(left, point.x());
+            bottom = Math.min(bottom, point.y());
+            right = Math.max(right, point.x());
+            top = Math.max(top, point.y());
+        }
+        return new Box(left, bottom, right, top);
     }
 
     double width() {

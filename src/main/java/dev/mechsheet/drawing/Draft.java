@@ -27,6 +27,7 @@ public final class Draft {
                             .flatMap(power ->
                                     Stream.of(new Scale(1, power), new Scale(1, 2 * power), new Scale(1, 5 * power))))
             .toList();
+    private static final Scale FIRST_TRIED = new Scale(1, 5);
     private static final double GAP = 5;
     private static final double NOTE_PITCH = 5;
     private static final double GENERAL_ROUGHNESS = 3.2;
@@ -77,21 +78,23 @@ public final class Draft {
         return this;
     }
 
-    /** Records the drawing. Scales are tried from the smallest up, since a large one means much hatching. */
+    /** Records the drawing. Scales are tried from a usual one, since a far too large one means much hatching. */
     public void finish() {
-        Drawing best = null;
-        for (int i = SCALES.size() - 1; i >= 0; i--) {
-            Optional<Drawing> larger = at(SCALES.get(i));
-            if (larger.isEmpty() && best != null) {
-                break;
-            }
-            best = larger.orElse(null);
+        int index = SCALES.indexOf(FIRST_TRIED);
+        Optional<Drawing> best = at(FIRST_TRIED);
+        boolean enlarging = best.isPresent();
+        while (best.isEmpty() && ++index < SCALES.size()) {
+            best = at(SCALES.get(index));
         }
-        if (best == null) {
-            sheet.add(new Entry.Remark(Entry.Purpose.NOTE, Message.of("drawing:too_crowded", title)));
-        } else {
-            sheet.add(best);
+        while (enlarging && --index >= 0) {
+            Optional<Drawing> larger = at(SCALES.get(index));
+            enlarging = larger.isPresent();
+            best = enlarging ? larger : best;
         }
+        sheet.add(
+                best.isPresent()
+                        ? best.get()
+                        : new Entry.Remark(Entry.Purpose.NOTE, Message.of("drawing:too_crowded", title)));
     }
 
     private Optional<Drawing> at(Scale scale) {

@@ -49,10 +49,12 @@ final class Ink {
     }
 
     Box bounds() {
-        Stream<Point> drawn = pad.sketch().marks().stream()
-                .flatMap(mark ->
-                        (mark instanceof Sketch.Line line ? line.points() : ((Sketch.Area) mark).corners()).stream());
-        return Box.around(Stream.concat(drawn, letterings.stream().flatMap(Ink::corners)));
+        List<Point> points = new ArrayList<>();
+        for (Sketch.Mark mark : pad.sketch().marks()) {
+            points.addAll(mark instanceof Sketch.Line line ? line.points() : ((Sketch.Area) mark).corners());
+        }
+        letterings.forEach(lettering -> corners(lettering).forEach(points::add));
+        return Box.around(points);
     }
 
     private static Stream<Point> corners(Lettering text) {

@@ -56,7 +56,7 @@ public final class Turned {
     }
 
     private static void axis(View view, Profile profile) {
-        Box box = Box.around(profile.corners().stream());
+        Box box = Box.around(profile.corners());
         view.axis(new Point(box.bottom(), 0), new Point(box.top(), 0));
     }
 

@@ -2,6 +2,7 @@ package dev.mechsheet.formula;
 
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -62,13 +63,12 @@ public sealed interface Expression {
 
     /** The literals, variables and πs, in reading order. */
     default Stream<Expression> leaves() {
-        if (this instanceof Negation negation) {
-            return negation.operand().leaves();
-        }
-        if (this instanceof Binary binary) {
-            return Stream.concat(binary.left().leaves(), binary.right().leaves());
-        }
-        return this instanceof Call call ? call.arguments().stream().flatMap(Expression::leaves) : Stream.of(this);
+        List<Expression> leaves = new ArrayList<>();
+        withLeaves(leaf -> {
+            leaves.add(leaf);
+            return leaf;
+        });
+        return leaves.stream();
     }
 
     /** The variables, each once, in reading order. */

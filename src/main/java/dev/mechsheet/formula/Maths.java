@@ -1,7 +1,8 @@
 package dev.mechsheet.formula;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Mathematics laid out for print, in no output format. All text in it is plain text, never markup. */
@@ -50,7 +51,11 @@ public sealed interface Maths {
     }
 
     static Maths row(List<Maths> items) {
-        return new Row(items.stream().flatMap(item -> item.items().stream()).toList());
+        List<Maths> spliced = new ArrayList<>();
+        for (Maths item : items) {
+            spliced.addAll(item.items());
+        }
+        return new Row(Collections.unmodifiableList(spliced));
     }
 
     static Maths nothing() {
@@ -80,7 +85,9 @@ public sealed interface Maths {
     /** The mathematics on one line of Unicode text, for screen readers, bookmarks and the terminal. */
     default String plainText() {
         if (this instanceof Row row) {
-            return row.items().stream().map(Maths::plainText).collect(Collectors.joining());
+            StringBuilder text = new StringBuilder();
+            row.items().forEach(item -> text.append(item.plainText()));
+            return text.toString();
         } else if (this instanceof Letter letter) {
             return Character.toString(letter.character());
         } else if (this instanceof Upright upright) {

@@ -11,6 +11,10 @@ public record Statement(List<Expression> sides, List<Relation> relations) {
 
     /** Reads a statement. The same text is read only once, which keeps the trying of candidates cheap. */
     public static Statement parse(String text) {
+        Statement known = PARSED.get(text);
+        if (known != null) {
+            return known;
+        }
         if (PARSED.size() > MOST_REMEMBERED) {
             PARSED.clear();
         }
@@ -19,7 +23,9 @@ public record Statement(List<Expression> sides, List<Relation> relations) {
 
     /** The symbol on the left of {@code symbol = formula} or {@code symbol >= formula}. */
     public Symbol subject(Relation expected) {
-        if (relations.equals(List.of(expected)) && sides.get(0) instanceof Expression.Variable variable) {
+        if (relations.size() == 1
+                && relations.get(0) == expected
+                && sides.get(0) instanceof Expression.Variable variable) {
             return variable.symbol();
         }
         throw new FormulaException("expected the form: name " + expected.text() + " formula");

@@ -2,9 +2,12 @@ package dev.mechsheet.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a quantity as it is typeset: a base and one level of subscript. {@code sigma_f,dop} and {@code σ_f,dop}
@@ -21,7 +24,21 @@ public record Symbol(String base, String subscript) {
     private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private static final String DELTA = "Delta";
 
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final Map<String, Symbol> READ = new ConcurrentHashMap<>();
+
     public static Symbol of(String name) {
+        Symbol known = READ.get(name);
+        if (known != null) {
+            return known;
+        }
+        if (READ.size() > MOST_REMEMBERED) {
+            READ.clear();
+        }
+        return READ.computeIfAbsent(name, Symbol::read);
+    }
+
+    private static Symbol read(String name) {
         if (name.contains(".")) {
             return new Symbol(name, "");
         }
@@ -39,11 +56,11 @@ public record Symbol(String base, String subscript) {
 
     /** This symbol with each comma-separated part of its subscript replaced. */
     public Symbol withSubscripts(UnaryOperator<String> replacement) {
-        return subscript.isEmpty()
-                ? this
-                : new Symbol(
-                        base,
-                        Arrays.stream(subscript.split(",")).map(replacement).collect(Collectors.joining(",")));
+        if (subscript.indexOf(',') < 0) {
+            return subscript.isEmpty() ? this : new Symbol(base, replacement.apply(subscript));
+        }
+        return new Symbol(
+                base, Arrays.stream(subscript.split(",")).map(replacement).collect(Collectors.joining(",")));
     }
 
     /** This symbol with one more subscript, to tell two uses of an element apart. */
@@ -55,6 +72,17 @@ public record Symbol(String base, String subscript) {
     public static Optional<String> greekName(int letter) {
         int index = GREEK_LETTERS.indexOf(letter);
         return index < 0 ? Optional.empty() : Optional.of(GREEK_NAMES.get(index));
+    }
+
+    /** Written out, since the generated one is slow in a short run. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Symbol that && base.equals(that.base) && subscript.equals(that.subscript);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * base.hashCode() + subscript.hashCode();
     }
 
     /** The symbol as formulas write it, with Greek spelt out. */

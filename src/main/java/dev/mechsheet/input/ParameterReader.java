@@ -18,7 +18,11 @@ final class ParameterReader {
     private final Diagnostics diagnostics;
 
     ParameterReader(Path path, Item root, Overrides overrides, Diagnostics diagnostics) {
+        // Only a stray key is worth loading every calculator for.
+        boolean stray = root instanceof Item.Mapping mapping
+                && !mapping.fields().stream().map(Item.Field::key).allMatch(KEYS::contains);
         List<String> inputs = Calculators.ALL.stream()
+                .filter(calculator -> stray)
                 .flatMap(calculator -> calculator.inputs().stream())
                 .map(input -> input.key().replaceFirst("\\..*", ""))
                 .toList();

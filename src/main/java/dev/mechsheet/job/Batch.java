@@ -70,7 +70,7 @@ public final class Batch {
         this.output = output;
         this.shownIds = shownIds;
         this.diagnostics = diagnostics;
-        output.validate(diagnostics);
+        output.prepare(diagnostics);
         table = new BatchTable(source, file, diagnostics);
         rows = table.rows(source.stem(), diagnostics);
     }

@@ -9,7 +9,7 @@ import java.util.List;
 public record Build(Worked worked, List<Path> files) {
 
     public static Build run(Source source, Output output, Diagnostics diagnostics) throws WrongInput, IOException {
-        output.validate(diagnostics);
+        output.prepare(diagnostics);
         Worked worked = source.work(diagnostics);
         return new Build(worked, output.write(source.stem(), worked.report(), diagnostics));
     }

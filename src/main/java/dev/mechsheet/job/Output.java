@@ -5,7 +5,8 @@ import dev.mechsheet.input.Place;
 import dev.mechsheet.render.Format;
 import dev.mechsheet.render.OutputFiles;
 import dev.mechsheet.render.Rendering;
-import dev.mechsheet.render.html.TemplateException;
+import dev.mechsheet.render.TemplateException;
+import dev.mechsheet.render.WarmUp;
 import dev.mechsheet.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,8 +27,9 @@ public record Output(
         Path folder, List<String> formatNames, @Nullable Path templates) {
     public static final List<String> USUAL_FORMATS = List.of("pdf", "html", "json");
 
-    /** Reports what is wrong with these options. */
-    public void validate(Diagnostics diagnostics) {
+    /** Reports what is wrong with these options, and starts what rendering needs in the background. */
+    public void prepare(Diagnostics diagnostics) {
+        WarmUp.start(formats());
         formatNames.stream()
                 .filter(name -> Format.of(name).isEmpty())
                 .forEach(name -> diagnostics.error(

@@ -77,7 +77,11 @@ public record RichText(List<Span> spans) {
     }
 
     public String plainText() {
-        return spans.stream().map(RichText::plain).collect(Collectors.joining()).replaceAll("[\u00A0\u2009]", " ");
+        return spans.stream()
+                .map(RichText::plain)
+                .collect(Collectors.joining())
+                .replace('\u00A0', ' ')
+                .replace('\u2009', ' ');
     }
 
     private static String plain(Span span) {

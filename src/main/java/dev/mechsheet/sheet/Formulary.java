@@ -4,6 +4,7 @@ import dev.mechsheet.formula.Relation;
 import dev.mechsheet.formula.Statement;
 import dev.mechsheet.formula.Symbol;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -14,11 +15,14 @@ import java.util.Objects;
 public final class Formulary {
     private final Map<Symbol, Formula> formulas = new HashMap<>();
 
-    private record Formula(String name, String equation, String unit, Reference reference) {}
+    private record Formula(String name, String equation, String unit, Reference reference, List<Symbol> variables) {}
 
     /** Adds a formula, with the arguments of {@link Sheet#step}. */
     public Formulary with(String name, String equation, String unit, Reference reference) {
-        formulas.put(Statement.parse(equation).subject(Relation.EQUALS), new Formula(name, equation, unit, reference));
+        Statement statement = Statement.parse(equation);
+        formulas.put(
+                statement.subject(Relation.EQUALS),
+                new Formula(name, equation, unit, reference, statement.formula().variables()));
         return this;
     }
 
@@ -49,9 +53,11 @@ public final class Formulary {
                 return known;
             }
             Formula formula = Objects.requireNonNull(formulas.get(symbol), symbol::toString);
-            Statement.parse(formula.equation).formula().variables().stream()
-                    .filter(formulas::containsKey)
-                    .forEach(this::get);
+            for (Symbol variable : formula.variables) {
+                if (formulas.containsKey(variable)) {
+                    get(variable);
+                }
+            }
             Value value = sheet.step(formula.name, formula.equation, formula.unit, formula.reference);
             values.put(symbol, value);
             return value;

@@ -1,6 +1,7 @@
 package dev.mechsheet.sheet;
 
 import dev.mechsheet.formula.BoundFormula;
+import dev.mechsheet.formula.Evaluator;
 import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.FormulaException;
 import dev.mechsheet.formula.Relation;
@@ -14,10 +15,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names that formulas can use, and the values they stand for. */
 final class Scope {
+    private static final Pattern AND = Pattern.compile(" and ", Pattern.LITERAL);
+
     private final @Nullable Scope outer;
     private final Map<Symbol, Value> values = new HashMap<>();
 
@@ -69,10 +73,14 @@ final class Scope {
                 new BoundFormula(printed, quantities, units, resultUnit), Collections.unmodifiableMap(operands));
     }
 
+    Quantity evaluate(Expression formula) {
+        return new Evaluator(symbol -> get(symbol).quantity()).evaluate(formula);
+    }
+
     /** The conditions of inequalities between named values. */
     List<Check.Condition> conditions(String inequalities) {
         List<Check.Condition> conditions = new ArrayList<>();
-        for (String inequality : inequalities.split(" and ", -1)) {
+        for (String inequality : AND.split(inequalities, -1)) {
             Statement statement = Statement.parse(inequality);
             List<Value> sides = statement.sides().stream()
                     .map(side -> get(((Expression.Variable) side).symbol()))

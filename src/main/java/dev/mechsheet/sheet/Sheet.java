@@ -1,6 +1,5 @@
 package dev.mechsheet.sheet;
 
-import dev.mechsheet.formula.Evaluator;
 import dev.mechsheet.formula.Expression;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.formula.Statement;
@@ -213,7 +212,16 @@ public final class Sheet {
 
     /** Calculates {@code symbol = formula}, whose result is stated in the given unit. */
     public Value step(String name, String equation, String unit, Reference reference) {
-        return empirical(name, equation, unit, Map.of(), reference);
+        if (!journal.isScratch()) {
+            return empirical(name, equation, unit, Map.of(), reference);
+        }
+        // Nobody reads a try's working, so only its value is found.
+        Statement statement = Statement.parse(equation);
+        return define(
+                name,
+                statement.subject(Relation.EQUALS),
+                new Amount(scope.evaluate(statement.formula()), Unit.of(unit)),
+                false);
     }
 
     /** Calculates a formula that holds only for numbers in the units declared for its variables. */
@@ -266,8 +274,7 @@ public final class Sheet {
 
     /** The value of a formula, for drawing or for a branch. Records nothing. */
     public Quantity evaluate(String formula) {
-        return new Evaluator(symbol -> scope.get(symbol).quantity())
-                .evaluate(Statement.parse(formula).formula());
+        return scope.evaluate(Statement.parse(formula).formula());
     }
 
     /** Starts the choice of a rounded value by a rule such as {@code symbol >= formula}. */

@@ -1,6 +1,7 @@
 package dev.mechsheet.units;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exponents of length, mass, time and angle, counted in twelfths so that square, cube and fourth roots stay exact.
@@ -55,6 +56,21 @@ public record Dimension(int length, int mass, int time, int angle) {
     /** Whether newtons and a unit of length are enough to express this. */
     public boolean isForceAndLength() {
         return time == -2 * mass;
+    }
+
+    /** Written out, since the generated one is slow in a short run. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that
+                && length == that.length
+                && mass == that.mass
+                && time == that.time
+                && angle == that.angle;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((length * 61 + mass) * 61 + time) * 61 + angle;
     }
 
     double lengthExponent() {

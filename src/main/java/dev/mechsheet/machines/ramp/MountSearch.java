@@ -87,13 +87,20 @@ final class MountSearch {
         @Nullable
         Mount improve(@Nullable Mount incumbent, Request request, double upper, double[] lowers) {
             Mount best = incumbent;
-            for (double lower : lowers) {
+            for (int at = 0; at < lowers.length; at++) {
+                double lower = lowers[at];
                 double limit = best == null ? Double.POSITIVE_INFINITY : best.peakRatio * (1 + Quantity.TOLERANCE);
                 double lug = length - lower;
                 double closed = reach(0, upper, lug);
                 double open = reach(Stroke.OPEN, upper, lug);
                 double peak = Math.max(leverage[0] * closed, leverage[Stroke.OPEN] * open) / (upper * lug);
                 if (peak > limit || !fits(request, closed, open)) {
+                    // A millimetre of the lug changes a reach by a millimetre at most, so a wide miss rules out the
+                    // next points too.
+                    double tooShort = (request.baseLength + 3 * reserve - 2 * closed + open) / 3;
+                    double steepest = Math.max(Math.abs(leverage[0]), Math.abs(leverage[Stroke.OPEN]));
+                    double tooForceful = best == null ? 0 : (peak - limit) * upper * lug / (steepest + limit * upper);
+                    at += (int) Math.max(0, Math.min(lowers.length, Math.max(tooShort, tooForceful) - 0.01));
                     continue;
                 }
                 for (int i = 1; i < Stroke.OPEN && peak <= limit; i++) {

@@ -7,7 +7,8 @@ public final class Escape {
     /** The text for an element or a quoted attribute. Characters that XML forbids become U+FFFD. */
     public static String text(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
-        text.codePoints().forEach(character -> {
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            int character = text.codePointAt(at);
             switch (character) {
                 case '&' -> escaped.append("&amp;");
                 case '<' -> escaped.append("&lt;");
@@ -16,7 +17,7 @@ public final class Escape {
                 case '\'' -> escaped.append("&#39;");
                 default -> escaped.appendCodePoint(isAllowed(character) ? character : 0xFFFD);
             }
-        });
+        }
         return escaped.toString();
     }
 

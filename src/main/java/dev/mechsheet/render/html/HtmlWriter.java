@@ -7,14 +7,12 @@ import dev.mechsheet.render.vector.Fonts;
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.report.Report;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.TTFSubsetter;
 
@@ -35,8 +33,12 @@ public final class HtmlWriter implements Medium {
         HtmlWriter writer = new HtmlWriter();
         String page = templates.render(report, typesetting, writer);
         // Fonts and glyphs are cut down to what the page uses, so they can only be added once it is written.
-        return page.replace("</head>", "<style>" + fontFaces(page) + "</style>\n</head>")
-                .replace("</body>", writer.svg.definitions() + "\n</body>")
+        int head = Math.max(0, page.indexOf("</head>"));
+        int body = Math.max(head, page.lastIndexOf("</body>"));
+        return new StringBuilder(page)
+                .insert(body, writer.svg.definitions() + "\n")
+                .insert(head, "<style>" + fontFaces(page) + "</style>\n")
+                .toString()
                 .getBytes(StandardCharsets.UTF_8);
     }
 
@@ -66,8 +68,15 @@ public final class HtmlWriter implements Medium {
     }
 
     private static String fontFaces(String page) {
-        Set<Integer> characters = page.codePoints().distinct().boxed().collect(Collectors.toCollection(TreeSet::new));
-        "&<>\"'".codePoints().forEach(characters::add);
+        BitSet used = new BitSet();
+        // Letters and signs of ASCII are nearly all there anyway, some of them escaped.
+        used.set(' ', '~' + 1);
+        for (int i = 0; i < page.length(); i++) {
+            if (page.charAt(i) > '~') {
+                used.set(page.codePointAt(i));
+            }
+        }
+        Set<Integer> characters = used.stream().boxed().collect(Collectors.toSet());
         return Face.TEXT.stream()
                 .map(face ->
                         "@font-face{font-family:\"Report Serif\";font-weight:" + (face.isBold() ? "bold" : "normal")
@@ -78,14 +87,12 @@ public final class HtmlWriter implements Medium {
     }
 
     private static byte[] subset(Face face, Set<Integer> characters) {
-        try {
-            TTFSubsetter subsetter = new TTFSubsetter(Fonts.parsed(face), FONT_TABLES);
+        return Fonts.read(face, font -> {
+            TTFSubsetter subsetter = new TTFSubsetter(font, FONT_TABLES);
             subsetter.addAll(characters);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             subsetter.writeToStream(bytes);
             return bytes.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 }

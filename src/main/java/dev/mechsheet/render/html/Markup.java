@@ -42,6 +42,9 @@ public final class Markup {
     /** A user's plain text. Signs that the text font lacks are set as mathematics. */
     public String plain(String text) {
         Repertoire repertoire = typesetting.repertoire();
+        if (repertoire.coversAll(text)) {
+            return Escape.text(text);
+        }
         StringBuilder html = new StringBuilder();
         text.codePoints().forEach(character -> {
             String single = Character.toString(character);
@@ -92,7 +95,8 @@ public final class Markup {
     }
 
     public String maths(Maths maths) {
-        return medium.picture(typesetting.setter().inline(maths), maths.plainText());
+        return medium.picture(
+                typesetting.setter().inline(maths), medium.name().equals("print") ? "" : maths.plainText());
     }
 
     public String equation(Maths maths) {

@@ -8,16 +8,12 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.fontbox.ttf.TrueTypeFont;
 
 /** Writes pictures as inline SVG. Text stays text, and each mathematical glyph is defined once for the whole page. */
 final class SvgWriter {
@@ -79,22 +75,21 @@ final class SvgWriter {
         glyphs.computeIfAbsent(id, key -> outline(run.face(), run.text().charAt(0)));
         double[] matrix = new double[6];
         run.placement().getMatrix(matrix);
-        return Arrays.stream(matrix)
-                .mapToObj(SvgWriter::number)
-                .collect(Collectors.joining(" ", "<use href=\"#" + id + "\" transform=\"matrix(", ")\"/>"));
+        StringBuilder use = new StringBuilder("<use href=\"#").append(id).append("\" transform=\"matrix(");
+        for (int i = 0; i < matrix.length; i++) {
+            use.append(i == 0 ? "" : " ").append(number(matrix[i]));
+        }
+        return use.append(")\"/>").toString();
     }
 
     private static String outline(Face face, char slot) {
-        try {
-            TrueTypeFont font = Fonts.parsed(face);
+        return Fonts.read(face, font -> {
             double scale = GLYPH_UNITS / font.getUnitsPerEm();
             Shape outline = font.getGlyph()
                     .getGlyph(font.getUnicodeCmapLookup().getGlyphId(slot))
                     .getPath();
             return path(AffineTransform.getScaleInstance(scale, -scale).createTransformedShape(outline));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 
     private static String stroke(Picture.Stroke stroke) {
@@ -103,7 +98,9 @@ final class SvgWriter {
         String paint = stroke.lineWidth() == 0
                 ? " fill=\"" + colour + "\""
                 : " fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(stroke.lineWidth()) + "\"";
-        String dashes = stroke.dashes().stream().map(SvgWriter::number).collect(Collectors.joining(" "));
+        String dashes = stroke.dashes().isEmpty()
+                ? ""
+                : stroke.dashes().stream().map(SvgWriter::number).collect(Collectors.joining(" "));
         return "<path d=\"" + path(stroke.shape()) + "\"" + paint
                 + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\"") + "/>";
     }
@@ -127,9 +124,14 @@ final class SvgWriter {
                         .toPlainString() + "em";
     }
 
+    /** To two decimals, without needless zeros. A page has some 100 000 of these. */
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(100 * value), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+        long hundredths = Math.round(100 * value);
+        long decimals = Math.abs(hundredths) % 100;
+        StringBuilder text = new StringBuilder(hundredths < 0 ? "-" : "").append(Math.abs(hundredths) / 100);
+        if (decimals != 0) {
+            text.append('.').append(decimals / 10);
+        }
+        return (decimals % 10 == 0 ? text : text.append(decimals % 10)).toString();
     }
 }

@@ -1,6 +1,7 @@
 package dev.mechsheet.render.html;
 
 import dev.mechsheet.input.PageSetup;
+import dev.mechsheet.render.TemplateException;
 import dev.mechsheet.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,14 +12,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.exceptions.TemplateEngineException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
 
@@ -63,11 +67,19 @@ public final class Templates {
             @Override
             protected ITemplateResource computeTemplateResource(
                     IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
-                return new Source(name, read(name + ".html"));
+                String text = read(name + ".html");
+                // Flying Saucer would make a box of every indentation. A user's templates keep their lines, for
+                // messages.
+                return new Source(name, folder == null ? text.replaceAll(">\\s*\\n\\s*<", "><") : text);
             }
         };
         resolver.setCacheable(true);
         engine.setTemplateResolver(resolver);
+        if (folder == null) {
+            StandardDialect dialect = new StandardDialect();
+            dialect.setVariableExpressionEvaluator(new DirectCalls(dialect.getVariableExpressionEvaluator()));
+            engine.setDialect(dialect);
+        }
     }
 
     /** The bundled templates, or those in a folder over them. */
@@ -94,6 +106,18 @@ public final class Templates {
         } catch (TemplateEngineException | UncheckedIOException failure) {
             throw blame(failure);
         }
+    }
+
+    /** Parses the templates, which takes longer than filling them. */
+    public void warmUp() {
+        for (String name : List.of("report", "front", "blocks")) {
+            engine.process(name, Set.of("nothing"), new Context(Locale.ROOT));
+        }
+    }
+
+    /** Whether all are the bundled ones. */
+    public boolean areBundled() {
+        return folder == null;
     }
 
     /** A template that is used as it stands. */

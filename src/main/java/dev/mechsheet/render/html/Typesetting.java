@@ -24,7 +24,7 @@ public final class Typesetting {
     private final MathsSetter setter = new MathsSetter(repertoire);
     private final Map<String, Picture> figures = new HashMap<>();
 
-    private final Map<Drawing, Picture> drawings = new HashMap<>();
+    private final Map<String, Picture> drawings = new HashMap<>();
 
     public Typesetting(Wording wording) {
         this.wording = wording;
@@ -52,7 +52,8 @@ public final class Typesetting {
     }
 
     public Picture drawing(Drawing drawing) {
-        return drawings.computeIfAbsent(drawing, new DrawingPainter(new Labels(wording, setter))::paint);
+        return drawings.computeIfAbsent(
+                drawing.id(), id -> new DrawingPainter(new Labels(wording, setter)).paint(drawing));
     }
 
     private Picture paint(Figure.Content content) {

@@ -7,6 +7,7 @@ import dev.mechsheet.render.vector.Recorder;
 import dev.mechsheet.render.vector.Repertoire;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.AccentedAtom;
 import org.scilab.forge.jlatexmath.Atom;
@@ -28,7 +29,7 @@ import org.scilab.forge.jlatexmath.TypedAtom;
 
 /**
  * Typesets mathematics with JLaTeXMath. It builds the library's atoms directly and never calls its TeX parser, so no
- * text can act as a command. JLaTeXMath is not thread-safe: use one setter at a time.
+ * text can act as a command. A setter is for one thread at a time.
  */
 public final class MathsSetter {
     private final Repertoire repertoire;
@@ -38,8 +39,6 @@ public final class MathsSetter {
 
     public MathsSetter(Repertoire repertoire) {
         this.repertoire = repertoire;
-        Fonts.regular();
-        TeXFormula.registerFonts(false);
     }
 
     /** Mathematics to stand in a line of text. */
@@ -53,6 +52,17 @@ public final class MathsSetter {
     }
 
     private Picture set(Maths maths, int style) {
+        return alone(() -> record(maths, style));
+    }
+
+    /** Lets one thread at a time use JLaTeXMath, which otherwise sets wrong formulas without a word. */
+    static synchronized <T> T alone(Supplier<T> work) {
+        Fonts.regular();
+        TeXFormula.registerFonts(false);
+        return work.get();
+    }
+
+    private Picture record(Maths maths, int style) {
         // The empty atom gives a leading sign the space that it has in the middle of a line.
         RowAtom row = new RowAtom(new EmptyAtom());
         maths.items().forEach(item -> row.add(atom(item)));

@@ -30,6 +30,10 @@ public final class TexSymbols {
 
     /** What each slot of a face means, where it is not the slot's own character. Larger sizes mean the same. */
     public static Map<Character, String> meanings(Face face) {
+        return MathsSetter.alone(() -> slots(face));
+    }
+
+    private static Map<Character, String> slots(Face face) {
         DefaultTeXFont font = new DefaultTeXFont(1);
         Map<Character, String> meanings = new HashMap<>();
         NAMES.forEach((character, name) -> sizes(font, name).stream()

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.pdfbox.cos.COSArray;
@@ -27,6 +28,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 final class EmbeddedFonts {
     private static final int PREFIX_LENGTH = "ABCDEF+".length();
     private static final int SLOTS = 256;
+
+    private static final Map<Face, String> TO_UNICODE = new ConcurrentHashMap<>();
 
     private EmbeddedFonts() {}
 
@@ -58,16 +61,18 @@ final class EmbeddedFonts {
         if (mathematical.isPresent()) {
             COSStream map = document.getDocument().createCOSStream();
             try (OutputStream out = map.createOutputStream(COSName.FLATE_DECODE)) {
-                out.write(toUnicode(mathematical.get()).getBytes(StandardCharsets.US_ASCII));
+                out.write(TO_UNICODE
+                        .computeIfAbsent(mathematical.get(), EmbeddedFonts::toUnicode)
+                        .getBytes(StandardCharsets.US_ASCII));
             }
             font.setItem(COSName.TO_UNICODE, map);
         }
     }
 
     /** TeX fonts keep their glyphs in slots of their own, so σ would otherwise copy as ¾. */
-    private static String toUnicode(Face face) throws IOException {
+    private static String toUnicode(Face face) {
         Map<Character, String> meanings = TexSymbols.meanings(face);
-        CmapLookup glyphs = Fonts.parsed(face).getUnicodeCmapLookup();
+        CmapLookup glyphs = Fonts.read(face, font -> font.getUnicodeCmapLookup());
         Map<Integer, String> texts = new TreeMap<>();
         meanings.forEach((slot, meaning) -> texts.put(glyphs.getGlyphId(slot), meaning));
         for (char slot = '!'; slot < SLOTS; slot++) {

@@ -3,42 +3,33 @@ package dev.mechsheet.render.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.render.Box;
 import org.xhtmlrenderer.render.PageBox;
 
 /**
- * Lets figures float, which Flying Saucer does not. Where a figure has gone to the next page and left a large gap, the
- * text that follows it moves up into the gap. Figures keep their order and their chapter.
+ * Lets figures float, which Flying Saucer does not. Where a figure would go to the next page and leave a large gap, the
+ * text that follows it moves up into the gap. Figures keep their order and their chapter. A layout is slow, so all moves
+ * are planned from the heights of the first one.
  */
 final class FigureFloats {
     /** The share of a page that may stay empty above a figure. */
     private static final double TOLERATED_GAP = 0.12;
-    /** Each move needs a new layout, so their number is bounded. */
-    private static final int MOST_MOVES = 12;
 
-    private final ITextRenderer renderer;
-    private final Document document;
+    /** A figure that fits by less than this share of a page may still be moved on, by the margin above it. */
+    private static final double MARGIN = 0.015;
 
-    private FigureFloats(ITextRenderer renderer, Document document) {
-        this.renderer = renderer;
-        this.document = document;
-    }
+    private FigureFloats() {}
 
     static void layOut(ITextRenderer renderer, Document document) {
-        FigureFloats floats = new FigureFloats(renderer, document);
-        floats.layOut();
-        int moves = 0;
-        for (Element figure : floats.figures()) {
-            if (moves < MOST_MOVES && floats.fillGapBefore(figure)) {
-                moves++;
-                floats.layOut();
-            }
+        renderer.setDocument(document, null);
+        renderer.layout();
+        Box body = renderer.getSharedContext().getBoxById(PdfWriter.BODY);
+        if (body != null && body.getChildCount() > 0 && fillGaps(body.getChildren(), pages(renderer))) {
+            renderer.setDocument(document, null);
+            renderer.layout();
         }
     }
 
@@ -48,63 +39,55 @@ final class FigureFloats {
                 .getPages();
     }
 
-    private void layOut() {
-        renderer.setDocument(document, null);
-        renderer.layout();
-    }
-
-    private List<Element> figures() {
-        List<Element> figures = new ArrayList<>();
-        NodeList divisions = document.getElementsByTagName("div");
-        for (int i = 0, count = divisions.getLength(); i < count; i++) {
-            if (isFigure((Element) divisions.item(i))) {
-                figures.add((Element) divisions.item(i));
-            }
-        }
-        return figures;
-    }
-
-    private boolean fillGapBefore(Element figure) {
-        Box box = boxOf(figure);
-        Box before = box == null ? null : box.getPreviousSibling();
-        if (box == null || before == null) {
-            return false;
-        }
-        int end = before.getAbsY() + before.getHeight();
-        PageBox page = pageAt(end - 1);
-        int room = page.getBottom() - end;
-        if (box.getAbsY() + box.getHeight() <= page.getBottom()
-                || room < TOLERATED_GAP * (page.getBottom() - page.getTop())) {
-            return false;
-        }
+    /** Reorders the groups in the document, and says whether any has moved. */
+    private static boolean fillGaps(List<Box> laidOut, List<PageBox> pages) {
+        List<Box> groups = new ArrayList<>(laidOut);
+        int start = groups.get(0).getAbsY();
+        PageBox first = pages.stream()
+                .filter(page -> start < page.getBottom())
+                .findFirst()
+                .orElseThrow();
+        int height = first.getBottom() - first.getTop();
+        int room = first.getBottom() - start;
         boolean moved = false;
-        for (Box next = box.getNextSibling();
-                next != null && canPass(next) && next.getHeight() < room;
-                next = next.getNextSibling()) {
-            room -= next.getHeight();
-            Node parent = figure.getParentNode();
-            parent.insertBefore(next.getElement(), figure);
-            moved = true;
+        for (int i = 0; i < groups.size(); i++) {
+            Box group = groups.get(i);
+            Element figure = group.getElement();
+            while (figure != null
+                    && is(group, "float")
+                    && group.getHeight() > room - MARGIN * height
+                    && room >= TOLERATED_GAP * height
+                    && i + 1 < groups.size()) {
+                Box next = groups.get(i + 1);
+                // A table that runs over the page may pass too, unless the figure would then be pages away.
+                if (!canPass(next) || next.getHeight() >= (is(next, "long") ? room + height : room)) {
+                    break;
+                }
+                figure.getParentNode().insertBefore(groups.remove(i + 1).getElement(), figure);
+                room = Math.floorMod(room - next.getHeight(), height);
+                moved = true;
+            }
+            // Up to the first move, the layout itself says where each group ends.
+            boolean fresh = is(group, "appendix")
+                    || (group.getHeight() > room && group.getHeight() <= height && !is(group, "long"));
+            room = Math.floorMod(
+                    moved
+                            ? (fresh ? height : room) - group.getHeight()
+                            : first.getBottom() - group.getAbsY() - group.getHeight(),
+                    height);
         }
         return moved;
     }
 
-    private PageBox pageAt(int y) {
-        List<PageBox> pages = pages(renderer);
-        return pages.stream().filter(page -> y < page.getBottom()).findFirst().orElse(pages.get(pages.size() - 1));
-    }
-
-    private @Nullable Box boxOf(Element element) {
-        return renderer.getSharedContext().getBoxById(element.getAttribute("id"));
-    }
-
     private static boolean canPass(Box box) {
-        return box.getElement() != null
-                && !isFigure(box.getElement())
-                && box.getElement().getElementsByTagName("h1").getLength() == 0;
+        Element element = box.getElement();
+        return element != null
+                && !is(box, "float")
+                && element.getElementsByTagName("h1").getLength() == 0;
     }
 
-    private static boolean isFigure(Element element) {
-        return element.getAttribute("class").endsWith(" float");
+    private static boolean is(Box box, String style) {
+        return box.getElement() != null
+                && box.getElement().getAttribute("class").contains(style);
     }
 }

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
@@ -26,6 +27,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.apache.pdfbox.pdmodel.common.PDPageLabelRange;
 import org.apache.pdfbox.pdmodel.common.PDPageLabels;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.color.PDOutputIntent;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 
@@ -127,8 +129,10 @@ final class PdfFinisher {
             throw new IllegalStateException(e);
         }
         for (PDPage page : document.getPages()) {
-            try (InputStream content = page.getContents()) {
-                digest.update(content.readAllBytes());
+            for (Iterator<PDStream> streams = page.getContentStreams(); streams.hasNext(); ) {
+                try (InputStream content = streams.next().getCOSObject().createRawInputStream()) {
+                    digest.update(content.readAllBytes());
+                }
             }
         }
         COSString id = new COSString(Arrays.copyOf(digest.digest(), ID_LENGTH));

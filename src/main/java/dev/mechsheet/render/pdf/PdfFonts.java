@@ -29,10 +29,7 @@ final class PdfFonts extends ITextFontResolver {
     public FSFont resolveFont(SharedContext context, FontSpecification wanted) {
         boolean bold = convertWeightToInt(wanted.fontWeight) > NORMAL_WEIGHT;
         boolean italic = wanted.fontStyle == IdentValue.ITALIC || wanted.fontStyle == IdentValue.OBLIQUE;
-        Face face = Face.TEXT.stream()
-                .filter(text -> text.isBold() == bold && text.isItalic() == italic)
-                .findFirst()
-                .orElseThrow();
+        Face face = bold ? (italic ? Face.BOLD_ITALIC : Face.BOLD) : (italic ? Face.ITALIC : Face.REGULAR);
         return new ITextFSFont(description(face), wanted.size);
     }
 

@@ -1,18 +1,22 @@
 package dev.mechsheet.render.pdf;
 
+import dev.mechsheet.input.PageSetup;
 import dev.mechsheet.render.html.Templates;
 import dev.mechsheet.render.html.Typesetting;
 import dev.mechsheet.report.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
+import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.pdf.ITextTextRenderer;
@@ -26,35 +30,80 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Lays a report out on pages with Flying Saucer. */
 public final class PdfWriter {
-    private static final String FIRST_BODY_PAGE = "body";
+    /** The id of the element at which arabic page numbers start. */
+    static final String BODY = "body";
 
-    private PdfWriter() {}
+    /** Flying Saucer shares a cache of colours between all its renderers, and does not guard it. */
+    private static final Object LAYOUT = new Object();
 
-    public static byte[] write(Report report, Typesetting typesetting, Templates templates) {
-        XRLog.setLoggingEnabled(false);
-        ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
-        PrintMedium medium = new PrintMedium(device, report.cover().page());
-        String page = templates.render(report, typesetting, medium);
-        ITextRenderer renderer = new ITextRenderer(
-                ITextRenderer.DEFAULT_DOTS_PER_POINT,
-                ITextRenderer.DEFAULT_DOTS_PER_PIXEL,
-                device,
-                new OfflineAgent(device),
-                new PdfFonts(),
-                medium,
-                new ITextTextRenderer());
+    /** It takes a third of the time of the usual level, for a file that is a tenth larger. */
+    private static final int QUICK_COMPRESSION = 2;
+
+    private final Report report;
+    private final Templates templates;
+    private final ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
+    private final PrintMedium medium;
+    private final String page;
+
+    /** Fills the templates, and so does all the typesetting that the PDF needs. */
+    public PdfWriter(Report report, Typesetting typesetting, Templates templates) {
+        this.report = report;
+        this.templates = templates;
+        medium = new PrintMedium(device, report.cover().page());
+        page = templates.render(report, typesetting, medium);
+    }
+
+    public byte[] write() {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        int frontPages;
         try {
-            FigureFloats.layOut(renderer, parse(page));
-            renderer.createPDF(pdf);
+            frontPages = print(parse(page), device, medium, templates.areBundled(), pdf);
         } catch (RuntimeException failure) {
             throw templates.blame(failure);
         }
-        return PdfFinisher.finish(pdf.toByteArray(), report, frontPages(renderer));
+        return PdfFinisher.finish(pdf.toByteArray(), report, frontPages);
+    }
+
+    /** Prints a page for nobody, which loads the fonts and the libraries. */
+    public static void warmUp() {
+        ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        Document page = parse("<html><body><table><tr><td>a <b>b</b> <i>c</i></td></tr></table></body></html>");
+        print(page, device, new PrintMedium(device, PageSetup.USUAL), true, pdf);
+        PdfFinisher.steady(pdf.toByteArray());
+    }
+
+    /** Prints the pages, and gives the number of those before the body. */
+    private static int print(
+            Document page, ITextOutputDevice device, PrintMedium medium, boolean bundledStyles, OutputStream pdf) {
+        synchronized (LAYOUT) {
+            XRLog.setLoggingEnabled(false);
+            OfflineAgent agent = new OfflineAgent(device);
+            ITextRenderer renderer = new ITextRenderer(
+                    ITextRenderer.DEFAULT_DOTS_PER_POINT,
+                    ITextRenderer.DEFAULT_DOTS_PER_PIXEL,
+                    device,
+                    agent,
+                    new PdfFonts(),
+                    medium,
+                    new ITextTextRenderer());
+            if (bundledStyles) {
+                renderer.getSharedContext().setCss(new SharedStyles(agent));
+            }
+            FigureFloats.layOut(renderer, page);
+            renderer.setListener(new DefaultPDFCreationListener() {
+                @Override
+                public void preOpen(ITextRenderer opening) {
+                    Objects.requireNonNull(opening.getWriter()).setCompressionLevel(QUICK_COMPRESSION);
+                }
+            });
+            renderer.createPDF(pdf);
+            return frontPages(renderer);
+        }
     }
 
     private static int frontPages(ITextRenderer renderer) {
-        Box body = renderer.getSharedContext().getBoxById(FIRST_BODY_PAGE);
+        Box body = renderer.getSharedContext().getBoxById(BODY);
         return body == null
                 ? 0
                 : (int) FigureFloats.pages(renderer).stream()
@@ -66,6 +115,7 @@ public final class PdfWriter {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new InputSource(new StringReader(page)));

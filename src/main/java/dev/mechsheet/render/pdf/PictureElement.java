@@ -19,18 +19,21 @@ final class PictureElement implements ITextReplacedElement {
     private final Picture picture;
     private Point location = new Point();
 
-    PictureElement(Picture picture) {
+    private final double scale;
+
+    PictureElement(Picture picture, double scale) {
+        this.scale = scale;
         this.picture = picture;
     }
 
     @Override
     public int getIntrinsicWidth() {
-        return (int) Math.ceil(picture.width() * DOTS);
+        return (int) Math.ceil(picture.width() * scale * DOTS);
     }
 
     @Override
     public int getIntrinsicHeight() {
-        return getBaseline() + (int) Math.ceil(picture.depth() * DOTS);
+        return getBaseline() + (int) Math.ceil(picture.depth() * scale * DOTS);
     }
 
     @Override
@@ -40,7 +43,7 @@ final class PictureElement implements ITextReplacedElement {
 
     @Override
     public int getBaseline() {
-        return (int) Math.ceil(picture.height() * DOTS);
+        return (int) Math.ceil(picture.height() * scale * DOTS);
     }
 
     @Override
@@ -69,6 +72,6 @@ final class PictureElement implements ITextReplacedElement {
         Point2D origin =
                 device.getTransform().transform(new Point(bounds.x, bounds.y + getBaseline()), new Point2D.Double());
         double pageHeight = Objects.requireNonNull(context.getPage()).getHeight(context) / DOTS;
-        PicturePainter.paint(device.getCurrentPage(), picture, origin.getX(), pageHeight - origin.getY());
+        PicturePainter.paint(device.getCurrentPage(), picture, scale, origin.getX(), pageHeight - origin.getY());
     }
 }

@@ -17,12 +17,12 @@ final class PicturePainter {
     private PicturePainter() {}
 
     /** Paints it from the left end of its baseline, in points from the page's lower left corner. */
-    static void paint(PdfContentByte page, Picture picture, double x, double y) {
+    static void paint(PdfContentByte page, Picture picture, double scale, double x, double y) {
         page.saveState();
         page.setLineCap(PdfContentByte.LINE_CAP_BUTT);
         page.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
         Color colour = null;
-        for (Picture.Ink ink : picture.inks(new AffineTransform(1, 0, 0, -1, x, y))) {
+        for (Picture.Ink ink : picture.inks(new AffineTransform(scale, 0, 0, -scale, x, y))) {
             if (ink instanceof Picture.Run run) {
                 colour = use(page, colour, run.colour());
                 write(page, run);

@@ -15,7 +15,7 @@ public final class PicturePdf {
         try (Document document = new Document(new Rectangle((float) width, (float) height))) {
             com.lowagie.text.pdf.PdfWriter writer = com.lowagie.text.pdf.PdfWriter.getInstance(document, bytes);
             document.open();
-            PicturePainter.paint(writer.getDirectContent(), picture, 0, height - picture.height());
+            PicturePainter.paint(writer.getDirectContent(), picture, 1, 0, height - picture.height());
             writer.setPageEmpty(false);
         }
         return PdfFinisher.steady(bytes.toByteArray());

@@ -67,7 +67,7 @@ final class PrintMedium extends ITextReplacedElementFactory implements Medium {
                 Objects.requireNonNull(box.getStyle()).getFont(context).size / ITextRenderer.DEFAULT_DOTS_PER_POINT;
         // Flying Saucer rounds a type size to its dots, which would leave a drawing 0.1 % short of its scale.
         double scale = Math.round(10 * fontSize) / (10 * Fonts.TEXT_SIZE);
-        return new PictureElement(pictures.get(Integer.parseInt(index)).scaled(scale));
+        return new PictureElement(pictures.get(Integer.parseInt(index)), scale);
     }
 
     /** Lets subscripts and powers reach into the space between lines, so that they do not push the lines apart. */

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A font that the documents embed: the four text faces, and the four that JLaTeXMath sets symbols in. */
 public enum Face {
@@ -25,6 +27,9 @@ public enum Face {
 
     public static final Set<Face> TEXT = Collections.unmodifiableSet(EnumSet.range(REGULAR, BOLD_ITALIC));
 
+    private static final Map<String, Face> BY_NAME = new ConcurrentHashMap<>();
+    private static final Map<Face, byte[]> READ = new ConcurrentHashMap<>();
+
     private final String resource;
 
     Face(String resource) {
@@ -33,7 +38,7 @@ public enum Face {
 
     /** The face of a font that JLaTeXMath or a chart draws with. */
     public static Face of(Font font) {
-        return named(font.getFontName(Locale.ROOT)).orElse(REGULAR);
+        return BY_NAME.computeIfAbsent(font.getName(), name -> named(name).orElse(REGULAR));
     }
 
     /** The mathematical face whose name is part of a font's name. */
@@ -52,7 +57,12 @@ public enum Face {
         return this == ITALIC || this == BOLD_ITALIC;
     }
 
+    /** The font file, which the caller must not change. */
     public byte[] bytes() {
+        return READ.computeIfAbsent(this, Face::read);
+    }
+
+    private byte[] read() {
         try (InputStream in = Objects.requireNonNull(Face.class.getResourceAsStream(resource), resource)) {
             return in.readAllBytes();
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fontbox.ttf.TTFParser;
@@ -21,8 +22,11 @@ public final class Fonts {
     /** Unhinted measurements, the same on every machine. */
     public static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
+    static final String USUAL = "\u00A0čćđšžČĆĐŠŽ°·×Ø–’“”„…−²³";
+
     private static final String CONFIGURATION = "sun.awt.fontconfig";
-    private static final Map<Face, TrueTypeFont> PARSED = new ConcurrentHashMap<>();
+    private static final Map<Face, TrueTypeFont> PARSED = new EnumMap<>(Face.class);
+    private static final Map<Integer, Boolean> COVERED = new ConcurrentHashMap<>();
     private static final Font REGULAR = load();
 
     private Fonts() {}
@@ -32,34 +36,41 @@ public final class Fonts {
         return REGULAR;
     }
 
-    public static TrueTypeFont parsed(Face face) {
-        return PARSED.computeIfAbsent(face, key -> {
-            try {
-                return new TTFParser().parse(new RandomAccessReadBuffer(key.bytes()));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+    /** What is done with a parsed font. */
+    public interface Reading<T> {
+        T from(TrueTypeFont font) throws IOException;
     }
 
-    /** Whether every text face can print a character. */
-    static boolean covers(int character) {
-        if (character >= ' ' && character <= '~') {
-            return true;
-        }
+    /** Reads from a face. A parsed font is for one thread at a time. */
+    public static synchronized <T> T read(Face face, Reading<T> reading) {
         try {
-            for (Face face : Face.TEXT) {
-                TrueTypeFont font = parsed(face);
-                int glyph = font.getUnicodeCmapLookup().getGlyphId(character);
-                if (glyph == 0
-                        || (font.getGlyph().getGlyph(glyph).getNumberOfContours() == 0 && character != '\u00A0')) {
-                    return false;
-                }
+            TrueTypeFont font = PARSED.get(face);
+            if (font == null) {
+                font = new TTFParser().parse(new RandomAccessReadBuffer(face.bytes()));
+                PARSED.put(face, font);
             }
-            return !Character.isISOControl(character);
+            return reading.from(font);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether every text face can print a character. The usual ones are known, which spares parsing the fonts. */
+    static boolean covers(int character) {
+        return (character >= ' ' && character <= '~')
+                || USUAL.indexOf(character) >= 0
+                || COVERED.computeIfAbsent(character, Fonts::haveGlyph);
+    }
+
+    static boolean haveGlyph(int character) {
+        return !Character.isISOControl(character)
+                && Face.TEXT.stream()
+                        .allMatch(face -> read(face, font -> {
+                            int glyph = font.getUnicodeCmapLookup().getGlyphId(character);
+                            return glyph != 0
+                                    && (font.getGlyph().getGlyph(glyph).getNumberOfContours() != 0
+                                            || character == '\u00A0');
+                        }));
     }
 
     private static Font load() {

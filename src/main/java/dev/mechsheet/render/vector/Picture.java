@@ -47,7 +47,9 @@ public record Picture(double width, double height, double depth, List<Ink> inks)
                     transform.createTransformedShape(shape),
                     colour,
                     lineWidth * scale,
-                    dashes.stream().map(dash -> dash * scale).toList());
+                    dashes.isEmpty()
+                            ? dashes
+                            : dashes.stream().map(dash -> dash * scale).toList());
         }
     }
 
@@ -130,10 +132,15 @@ public record Picture(double width, double height, double depth, List<Ink> inks)
     }
 
     public List<Ink> inksAt(double x, double y) {
-        return x == 0 && y == 0 ? inks : inks(AffineTransform.getTranslateInstance(x, y));
+        return inks(AffineTransform.getTranslateInstance(x, y));
     }
 
     public List<Ink> inks(AffineTransform transform) {
-        return inks.stream().map(ink -> ink.transformed(transform)).toList();
+        if (transform.isIdentity()) {
+            return inks;
+        }
+        List<Ink> moved = new ArrayList<>(inks.size());
+        inks.forEach(ink -> moved.add(ink.transformed(transform)));
+        return moved;
     }
 }

@@ -13,8 +13,20 @@ public final class Repertoire {
         return Fonts.covers(character);
     }
 
+    public boolean coversAll(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Fonts.covers(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The text as it can be printed: 中 becomes [U+4E2D]. */
     public String printable(String text) {
+        if (coversAll(text)) {
+            return text;
+        }
         StringBuilder printable = new StringBuilder();
         text.codePoints().forEach(character -> {
             if (covers(character)) {

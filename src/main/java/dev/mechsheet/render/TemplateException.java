@@ -1,4 +1,4 @@
-package dev.mechsheet.render.html;
+package dev.mechsheet.render;
 
 /** A user's own template cannot be used. The message says where and why. */
 public final class TemplateException extends RuntimeException {

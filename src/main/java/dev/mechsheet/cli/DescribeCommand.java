@@ -4,16 +4,22 @@ import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "describe", description = "Show a calculator's inputs, and the choices that can be adopted.")
 final class DescribeCommand extends Subcommand {
-    @Parameters(paramLabel = "CALCULATOR")
+    @Parameters(paramLabel = "CALCULATOR", completionCandidates = Candidates.OfCalculators.class)
     private String name = "";
 
-    @Option(names = "--language", paramLabel = "en|hr", description = "the language of the inputs' titles")
+    @Option(
+            names = "--language",
+            paramLabel = "en|hr",
+            completionCandidates = Candidates.OfLanguages.class,
+            description = "the language of the inputs' titles")
     private String language = "en";
 
     @Override
@@ -22,22 +28,7 @@ final class DescribeCommand extends Subcommand {
         Wording wording = new Wording(language(language));
         Columns inputs = new Columns();
         inputs.add("KEY", "SYMBOL", "DEFAULT", "MEANING AND RANGE");
-        for (Input input : calculator.inputs()) {
-            inputs.add(
-                    input.key(),
-                    input.symbol(),
-                    usual(input),
-                    wording.text(calculator.titleOf(input)).plainText() + "; "
-                            + input.domain().description());
-            if (input.domain() instanceof Domain.Listing list && list.item() instanceof Domain.Fields item) {
-                item.inputs()
-                        .forEach(field -> inputs.add(
-                                "  " + field.key(),
-                                field.symbol(),
-                                usual(field),
-                                field.domain().description()));
-            }
-        }
+        rows(calculator, wording).forEach(row -> inputs.add(row.toArray(String[]::new)));
         out().println(calculator.name() + ": "
                 + wording.text(calculator.summary()).plainText());
         out().print("\nInputs:\n" + inputs.print("  "));
@@ -47,6 +38,28 @@ final class DescribeCommand extends Subcommand {
             out().print("\nChoices that can be pinned under adopt:\n" + pins.print("  "));
         }
         return Main.PASSED;
+    }
+
+    /** Each input's key, symbol, default and meaning. The keys of a list's items follow it, indented. */
+    static List<List<String>> rows(Calculator calculator, Wording wording) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Input input : calculator.inputs()) {
+            rows.add(List.of(
+                    input.key(),
+                    input.symbol(),
+                    usual(input),
+                    wording.text(calculator.titleOf(input)).plainText() + "; "
+                            + input.domain().description()));
+            if (input.domain() instanceof Domain.Listing list && list.item() instanceof Domain.Fields item) {
+                item.inputs()
+                        .forEach(field -> rows.add(List.of(
+                                "  " + field.key(),
+                                field.symbol(),
+                                usual(field),
+                                field.domain().description())));
+            }
+        }
+        return rows;
     }
 
     private static String usual(Input input) {

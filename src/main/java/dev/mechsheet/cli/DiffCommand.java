@@ -38,6 +38,7 @@ final class DiffCommand extends JobCommand {
     @Option(
             names = "--language",
             paramLabel = "en|hr",
+            completionCandidates = Candidates.OfLanguages.class,
             description = "the revision sheet's language (default: that of NEW)")
     private @Nullable String language;
 

@@ -41,7 +41,10 @@ public final class Main {
             SweepCommand.class,
             ListCommand.class,
             DescribeCommand.class,
-            NewCommand.class);
+            NewCommand.class,
+            ReferenceCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -49,7 +52,8 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(writer(System.out), writer(System.err), arguments));
+        System.exit(
+                Relaunch.ifNeeded(arguments).orElseGet(() -> run(writer(System.out), writer(System.err), arguments)));
     }
 
     /** Runs a command and returns its exit status. */
@@ -93,7 +97,7 @@ public final class Main {
     }
 
     private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        return new PrintWriter(new OutputStreamWriter(stream, Terminal.charset()));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -19,12 +19,13 @@ import picocli.CommandLine.Parameters;
         name = "new",
         description = "Print a commented starter file that builds as it is; \"new document\" prints Markdown.")
 final class NewCommand extends Subcommand {
-    @Parameters(paramLabel = "CALCULATOR")
+    @Parameters(paramLabel = "CALCULATOR", completionCandidates = Candidates.OfCalculators.class)
     private String name = "";
 
     @Option(
             names = "--language",
             paramLabel = "en|hr",
+            completionCandidates = Candidates.OfLanguages.class,
             description = "the language of the report and of the inputs' titles")
     private String language = "en";
 

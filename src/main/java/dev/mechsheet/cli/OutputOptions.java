@@ -19,6 +19,7 @@ final class OutputOptions {
             names = "--format",
             split = ",",
             paramLabel = "FORMAT",
+            completionCandidates = Candidates.OfFormats.class,
             description = "any of pdf, html, json, tex, csv, dxf (default: the first three)")
     private List<String> formats = new ArrayList<>();
 

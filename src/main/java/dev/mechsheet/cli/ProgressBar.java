@@ -9,7 +9,7 @@ final class ProgressBar {
 
     private final PrintWriter err;
     private final int total;
-    private final boolean terminal = System.console() != null;
+    private final boolean terminal = Terminal.isPresent();
     private int done;
 
     ProgressBar(PrintWriter err, int total) {

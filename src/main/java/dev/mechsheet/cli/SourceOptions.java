@@ -1,29 +1,62 @@
 package dev.mechsheet.cli;
 
 import dev.mechsheet.input.Overrides;
+import dev.mechsheet.input.Place;
 import dev.mechsheet.job.Source;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The file that a command works on, and what the command line sets over it. */
 final class SourceOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "the parameter file or the Markdown document")
     private Path file = Path.of("");
 
-    @Option(names = "--language", paramLabel = "en|hr", description = "the report's language, over the file's")
+    @Option(
+            names = "--language",
+            paramLabel = "en|hr",
+            completionCandidates = Candidates.OfLanguages.class,
+            description = "the report's language, over the file's")
     private @Nullable String language;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "set an input: --set \"load=20 kN\"")
-    private Map<String, String> inputs = new LinkedHashMap<>();
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            converter = Assignment.class,
+            description = "set an input: --set \"load=20 kN\"")
+    private List<String> inputs = new ArrayList<>();
 
-    @Option(names = "--adopt", paramLabel = "ID=VALUE", description = "pin a choice: --adopt handle.diameter=18mm")
-    private Map<String, String> pins = new LinkedHashMap<>();
+    @Option(
+            names = "--adopt",
+            paramLabel = "ID=VALUE",
+            converter = Assignment.class,
+            description = "pin a choice: --adopt handle.diameter=18mm")
+    private List<String> pins = new ArrayList<>();
+
+    /** Not read into a map, in which the last of two equal keys would win. */
+    static final class Assignment implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!text.contains("=")) {
+                throw new TypeConversionException("expected KEY=VALUE, found \"" + text + "\"");
+            }
+            return text;
+        }
+    }
 
     Source source() {
-        return new Source(file, new Overrides(language, inputs, pins));
+        return new Source(file, new Overrides(language, typed("--set ", inputs), typed("--adopt ", pins), List.of()));
+    }
+
+    private static List<Overrides.Typed> typed(String flag, List<String> settings) {
+        return settings.stream()
+                .map(setting -> setting.split("=", 2))
+                .map(parts -> new Overrides.Typed(Place.of(flag + String.join("=", parts)), parts[0], parts[1]))
+                .toList();
     }
 }

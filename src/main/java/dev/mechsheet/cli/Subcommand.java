@@ -5,7 +5,6 @@ import dev.mechsheet.input.Spelling;
 import dev.mechsheet.machines.Calculators;
 import dev.mechsheet.sheet.Calculator;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -25,12 +24,10 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     Calculator calculator(String name) {
-        List<String> names = Calculators.ALL.stream().map(Calculator::name).toList();
-        return Calculators.ALL.stream()
-                .filter(calculator -> calculator.name().equalsIgnoreCase(name))
-                .findFirst()
+        return Calculators.named(name)
                 .orElseThrow(() -> wrong("There is no calculator \"" + name + "\"; the nearest is "
-                        + Spelling.nearest(name, names).orElseThrow() + ". \"mechsheet list\" shows them all."));
+                        + Spelling.nearest(name, Calculators.names()).orElseThrow()
+                        + ". \"mechsheet list\" shows them all."));
     }
 
     Language language(String code) {

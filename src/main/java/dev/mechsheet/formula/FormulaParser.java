@@ -33,7 +33,13 @@ final class FormulaParser {
     private int depth;
 
     FormulaParser(String text) {
-        this.text = text.replace('−', '-').replace('·', '*').replace('×', '*');
+        this.text = text.replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'')
+                .replace('′', '\'')
+                .replace('⋅', '*')
+                .replace('·', '*')
+                .replace('×', '*');
     }
 
     Statement statement() {

@@ -28,7 +28,7 @@ final class DecimalCommas {
             tight.add(items.size());
         }
         add(item);
-        if (event.isPlain() && item.text().matches("[+\\-−]?[\\d .]*\\d")) {
+        if (event.isPlain() && item.text().matches("[+\\-−–]?[\\d .]*\\d|.*; *[+\\-−–]?[\\d .]*\\d")) {
             lastEnd = event.getEndMark().map(Mark::getIndex).orElse(-2);
         }
     }

@@ -7,10 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Collects what is wrong with the input, so that one run reports all of it. */
 public final class Diagnostics {
     private static final int LONGEST_QUOTE = 160;
+    private static final int MOST_ERRORS = 100;
 
     private final List<Diagnostic> found = new ArrayList<>();
 
@@ -66,7 +68,9 @@ public final class Diagnostics {
     }
 
     public void error(Place place, String problem, String mend) {
-        found.add(new Diagnostic(true, place, problem, mend));
+        if (!isFull()) {
+            found.add(new Diagnostic(true, place, problem, mend));
+        }
         errors++;
     }
 
@@ -78,6 +82,11 @@ public final class Diagnostics {
         return errors > 0;
     }
 
+    /** Whether so many errors are found that it is no use to look for more. */
+    public boolean isFull() {
+        return errors >= MOST_ERRORS;
+    }
+
     /** How many errors there are so far, to tell whether a part of the input adds any. */
     public long errorCount() {
         return errors;
@@ -85,7 +94,12 @@ public final class Diagnostics {
 
     /** The errors as text, in the order of the file's lines. */
     public List<String> errors() {
-        return printed(true);
+        return isFull()
+                ? Stream.concat(
+                                printed(true).stream(),
+                                Stream.of("No more than " + MOST_ERRORS + " errors are listed."))
+                        .toList()
+                : printed(true);
     }
 
     public List<String> warnings() {

@@ -23,7 +23,8 @@ public record Folder(Path file, boolean confined, Diagnostics diagnostics) {
             return Optional.empty();
         }
         try {
-            Path path = file.resolveSibling(name);
+            // A path may have been typed on Windows.
+            Path path = file.resolveSibling(name.replace('\\', '/'));
             if (confined && !isInside(path)) {
                 diagnostics.error(
                         place,

@@ -35,17 +35,12 @@ public final class FrontMatterReader {
 
     /** Reads the part; that of a Markdown document may also have the key {@link #LAYOUT}, which is then among the texts. */
     public FrontMatter read(Item item, boolean markdown) {
-        List<String> textKeys = new ArrayList<>(FrontMatter.TEXT_KEYS);
-        Stream.of(Language.values())
-                .forEach(language ->
-                        textKeys.addAll(List.of("abstract." + language.code(), "keywords." + language.code())));
-        List<String> keys = new ArrayList<>(textKeys);
-        keys.addAll(markdown ? List.of(LOGO, FONT_SIZE, MARGINS, LAYOUT) : List.of(LOGO, FONT_SIZE, MARGINS));
-        SIDES.forEach(side -> keys.add(MARGINS + "." + side));
-        Map<String, Item.Field> found =
-                new KeyReader(keys, "key of document", diagnostics).read(item).found();
+
+        Map<String, Item.Field> found = new KeyReader(keys(markdown), "key of document", diagnostics)
+                .read(item)
+                .found();
         Map<String, String> texts = new HashMap<>();
-        textKeys.stream()
+        textKeys().stream()
                 .filter(found::containsKey)
                 .forEach(key -> text(key, found).ifPresent(text -> texts.put(key, text)));
         setting(LAYOUT, found, Domain.words("thesis", "sheet")).ifPresent(layout -> texts.put(LAYOUT, layout.text()));
@@ -55,6 +50,22 @@ public final class FrontMatterReader {
                         folder, name, Objects.requireNonNull(found.get(LOGO)).place()))
                 .map(image -> new FrontMatter.Logo(image.data(), image.aspect()));
         return new FrontMatter(Map.copyOf(texts), logo.orElse(null), page(found));
+    }
+
+    /** Every key that the part can have. */
+    public static List<String> keys(boolean markdown) {
+        List<String> keys = textKeys();
+        keys.addAll(markdown ? List.of(LOGO, FONT_SIZE, MARGINS, LAYOUT) : List.of(LOGO, FONT_SIZE, MARGINS));
+        SIDES.forEach(side -> keys.add(MARGINS + "." + side));
+        return keys;
+    }
+
+    private static List<String> textKeys() {
+        List<String> keys = new ArrayList<>(FrontMatter.TEXT_KEYS);
+        Stream.of(Language.values())
+                .forEach(
+                        language -> keys.addAll(List.of("abstract." + language.code(), "keywords." + language.code())));
+        return keys;
     }
 
     private PageSetup page(Map<String, Item.Field> found) {

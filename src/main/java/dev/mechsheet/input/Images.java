@@ -18,6 +18,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /** Reads a user's PNG, JPEG or SVG. It is decoded whole, so that a broken one is an input error and not a gap on a page. */
 public final class Images {
     private static final int LARGEST_BYTES = 5 << 20;
+    private static final long MOST_BYTES = 40 << 20;
     private static final long LARGEST_PIXELS = 25_000_000;
 
     /** The width of the usual text at 96 pixels to the inch. */
@@ -29,6 +30,17 @@ public final class Images {
     public static Optional<Figure.Image> read(Folder folder, String name, Place place) {
         Diagnostics diagnostics = folder.diagnostics();
         Optional<Path> path = folder.file(name, place);
+        if (path.isPresent()
+                && diagnostics.filesRead().stream()
+                                .mapToLong(file -> file.toFile().length())
+                                .sum()
+                        > MOST_BYTES) {
+            diagnostics.error(
+                    place,
+                    "with this picture, the files add up to more than 40 MB",
+                    "save the pictures at a lower resolution");
+            return Optional.empty();
+        }
         try {
             if (path.isPresent() && Files.size(path.get()) > LARGEST_BYTES) {
                 diagnostics.error(

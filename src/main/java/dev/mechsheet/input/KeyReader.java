@@ -19,6 +19,8 @@ public final class KeyReader {
     private final Diagnostics diagnostics;
     private final Map<String, Item.Field> found = new LinkedHashMap<>();
     private final Map<String, String> strays = new HashMap<>();
+    private final Set<String> overridden = new HashSet<>();
+    private final Map<String, Place> groups = new HashMap<>();
     private final Set<String> misspelt = new HashSet<>();
 
     /** A reader of the known keys; {@code what} names one in a message, as in "input of screw-jack". */
@@ -41,7 +43,9 @@ public final class KeyReader {
 
     /** Sets a key whatever the file says. */
     void override(Item.Field field) {
-        found.remove(field.key().toLowerCase(Locale.ROOT));
+        if (overridden.add(plain(field.key()))) {
+            found.remove(plain(field.key()));
+        }
         read("", field);
     }
 
@@ -72,17 +76,27 @@ public final class KeyReader {
     }
 
     private void read(String prefix, Item.Field field) {
-        String key = prefix + field.key().toLowerCase(Locale.ROOT);
+        String key = prefix + plain(field.key());
         boolean group = known.stream().anyMatch(name -> name.startsWith(key + "."));
         if (known.contains(key) && !(group && field.value() instanceof Item.Mapping)) {
             Item.Field earlier = found.putIfAbsent(key, field);
             if (earlier != null) {
                 diagnostics.error(
                         field.place(),
-                        key + " is set twice; first on line " + earlier.place().line(),
+                        key + " is set twice"
+                                + (earlier.place().line() == 0
+                                        ? ""
+                                        : "; first on line " + earlier.place().line()),
                         "remove one of the two");
             }
         } else if (group) {
+            Place earlier = groups.putIfAbsent(key, field.place());
+            if (earlier != null) {
+                diagnostics.error(
+                        field.place(),
+                        key + " is set twice; first on line " + earlier.line(),
+                        "put its keys under one of the two");
+            }
             read(key + ".", field.value());
         } else if (field.value() instanceof Item.Mapping mapping
                 && known.stream().anyMatch(name -> name.contains("."))
@@ -102,7 +116,7 @@ public final class KeyReader {
                     field.place(), Diagnostics.quoted(key) + " is no " + what, Objects.requireNonNull(strays.get(key)));
             return;
         }
-        Optional<String> nearest = Spelling.nearest(key, candidates);
+        Optional<String> nearest = diagnostics.isFull() ? Optional.empty() : Spelling.nearest(key, candidates);
         nearest.ifPresent(name -> known.stream()
                 .filter(meant -> meant.equals(name) || meant.startsWith(name + "."))
                 .forEach(misspelt::add));
@@ -110,6 +124,11 @@ public final class KeyReader {
                 field.place(),
                 Diagnostics.quoted(key) + " is no " + what,
                 nearest.map(name -> "the nearest known one is " + name).orElse("remove this line"));
+    }
+
+    /** A key in lower case, with underscores for its spaces and hyphens. */
+    public static String plain(String key) {
+        return key.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
     }
 
     private static Stream<String> groupsOf(String key) {

@@ -44,7 +44,10 @@ final class MeasureReader {
         if (number.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Unit> unit = unit(typedUnit);
+        // A pound is a mass or a force, whichever is asked for.
+        Optional<Unit> unit = unit(typedUnit)
+                .filter(given -> given.dimension().equals(expected.dimension()))
+                .or(() -> unit(typedUnit.replaceAll("lbs?\\b", "lbf")));
         Optional<Quantity> quantity = unit.flatMap(given -> Kind.convert(number.getAsDouble(), given, expected));
         if (quantity.isEmpty()) {
             String found = typedUnit.isEmpty()
@@ -103,7 +106,9 @@ final class MeasureReader {
     }
 
     private static Optional<Unit> unit(String typed) {
-        return Unit.parse(typed.replaceAll("\\s*([*/·^])\\s*", "$1").replace(' ', '*'));
+        return Unit.parse(typed.replaceAll("\\s*([*/·⋅^])\\s*", "$1")
+                .replaceFirst("\\.$", "")
+                .replaceAll("(?<=\\p{L})(?: +|[.×•-])(?=\\p{L})", "*"));
     }
 
     /** The mend for a mass where a force is expected: lifting gear is often rated in tonnes. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public final class NumberReader {
     /** The number at the start of a value, and what follows it. */
     public static final Pattern NUMBER_AND_REST = Pattern.compile(
-            "([+\\-−]?[.,]?\\d(?:[\\d.,]| (?=\\d{3}))*+(?:[eE][+-]?\\d{1,3})?)\\s*(.*)", Pattern.DOTALL);
+            "([+\\-−–]?[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*+(?:[eE][+\\-−]?\\d{1,3})?)\\s*(.*)", Pattern.DOTALL);
 
     private static final Pattern PLAIN = Pattern.compile("(?:\\d*|\\d{1,3}(?: \\d{3})++)(?:[.,](?:\\d{3} )*+\\d*)?");
     private static final Pattern BOTH_MARKS = Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{3})++\\.|(?:\\.\\d{3})++,)\\d+");
@@ -29,17 +29,19 @@ public final class NumberReader {
     }
 
     /** The value of the text, or nothing after an error. {@code line} shows a mended number in its line. */
-    public OptionalDouble read(String text, Place place, UnaryOperator<String> line) {
+    public OptionalDouble read(String typed, Place place, UnaryOperator<String> line) {
+        String text =
+                typed.replace('−', '-').replace('–', '-').replace('\'', ' ').replace('’', ' ');
         int exponentAt = text.toLowerCase(Locale.ROOT).indexOf('e');
         String exponent = exponentAt < 0 ? "" : text.substring(exponentAt);
-        String sign = text.startsWith("-") || text.startsWith("−") ? "-" : "";
-        String digits = text.substring(0, text.length() - exponent.length()).replaceFirst("^[+\\-−]", "");
+        String sign = text.startsWith("-") ? "-" : "";
+        String digits = text.substring(0, text.length() - exponent.length()).replaceFirst("^[+-]", "");
         if (BOTH_MARKS.matcher(digits).matches()) {
             digits = digits.replace(digits.lastIndexOf('.') > digits.lastIndexOf(',') ? "," : ".", "");
         } else if (!PLAIN.matcher(digits).matches()) {
             diagnostics.error(
                     place,
-                    Diagnostics.quoted(text) + " is not a number",
+                    Diagnostics.quoted(typed) + " is not a number",
                     "use one decimal mark, and group digits with spaces only, as in 1 250 000.5");
             return OptionalDouble.empty();
         } else if (exponent.isEmpty() && isRefusedAsAmbiguous(sign, digits, place, line)) {

@@ -55,7 +55,7 @@ final class ParameterReader {
     }
 
     Optional<Calculator> calculator() {
-        List<String> names = Calculators.ALL.stream().map(Calculator::name).toList();
+        List<String> names = Calculators.names();
         if (parts.isMissing("calculator")) {
             diagnostics.error(
                     parts.top(),
@@ -64,6 +64,6 @@ final class ParameterReader {
         }
         return parts.field("calculator")
                 .flatMap(field -> parts.name("calculator", field, names))
-                .map(name -> Calculators.ALL.get(names.indexOf(name)));
+                .flatMap(Calculators::named);
     }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of an input or a pin, and holds it against its domain. */
@@ -75,7 +76,14 @@ public final class SettingReader {
         places.put(key, field.place());
         Item value = field.value();
         if (domain instanceof Domain.Listing listing && value instanceof Item.Sequence sequence) {
-            return list(key, field, sequence.items(), listing);
+            boolean numbers = listing.item() instanceof Domain.Range && formulas == null;
+            return list(
+                    key,
+                    field,
+                    sequence.items().stream()
+                            .flatMap(item -> numbers ? parted(item) : Stream.of(item))
+                            .toList(),
+                    listing);
         }
         if (domain instanceof Domain.Fields fields && value instanceof Item.Mapping) {
             List<String> known = fields.inputs().stream().map(Input::key).toList();
@@ -118,6 +126,13 @@ public final class SettingReader {
                         .flatMap(source -> measures.accept(key, field, source, domain));
     }
 
+    /** Those who write decimal commas part their numbers with semicolons. */
+    private static Stream<Item> parted(Item item) {
+        return item instanceof Item.Scalar scalar && scalar.text().contains(";")
+                ? Stream.of(scalar.text().split(";")).map(number -> new Item.Scalar(item.place(), number.strip()))
+                : Stream.of(item);
+    }
+
     private Optional<Setting> list(String key, Item.Field field, List<Item> items, Domain.Listing listing) {
         if (items.size() < listing.fewest() || items.size() > listing.most()) {
             return refuse(
@@ -135,9 +150,9 @@ public final class SettingReader {
 
     private Optional<Setting> name(String key, Item.Field field, String text, Domain.Options options) {
         Map<String, String> spellings = new HashMap<>();
-        options.aliases().forEach((alias, name) -> spellings.put(Spelling.loose(alias), name));
-        options.names().forEach(name -> spellings.put(Spelling.loose(name), name));
-        String name = spellings.get(Spelling.loose(text));
+        options.aliases().forEach((alias, name) -> spellings.put(Spelling.bare(alias), name));
+        options.names().forEach(name -> spellings.put(Spelling.bare(name), name));
+        String name = options.names().contains(text) ? text : spellings.get(Spelling.bare(text));
         if (name == null) {
             return refuse(
                     field,

@@ -24,8 +24,17 @@ public final class Spelling {
         return designation
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s\\p{Z}]", "")
-                .replace('×', 'x')
+                .replaceAll("[×*х]", "x")
+                .replaceAll("[‐‑–−]", "-")
                 .replace(',', '.');
+    }
+
+    /** A name without the marks that people leave out too: {@code Č.0545} is {@code C 0545}, and {@code St 50-2} is {@code St50.2}. */
+    static String bare(String name) {
+        return loose(name)
+                .replace('č', 'c')
+                .replaceAll("(?<=\\p{L})[._-]|[._-](?=\\p{L})", "")
+                .replace('-', '.');
     }
 
     /** A value without the quotes that a word processor has put round it. */

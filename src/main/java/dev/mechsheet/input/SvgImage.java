@@ -7,7 +7,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -38,6 +41,7 @@ final class SvgImage {
     private static final float LONGER_SIDE = 2500;
 
     private static final int DEEPEST_NESTING = 100;
+    private static final int MOST_DRAWN = 100_000;
     private static final Pattern OUTSIDE =
             Pattern.compile("(?is).*(?:url\\(\\s*+[\"']?+\\s*+(?!#|data:font/)|@import).*");
     private static final Pattern INSIDE = Pattern.compile("(?s)#[^()]*|data:image/(?:png|jpe?g);base64,.*");
@@ -76,7 +80,7 @@ final class SvgImage {
         builder.setErrorHandler(new DefaultHandler());
         Element root = builder.parse(new ByteArrayInputStream(svg)).getDocumentElement();
         NodeList elements = root.getOwnerDocument().getElementsByTagName("*");
-        for (int i = 0; i < elements.getLength(); i++) {
+        for (int i = 0, count = elements.getLength(); i < count; i++) {
             Node element = elements.item(i);
             boolean outside = element.getLocalName().equals("style") && isOutside(element.getTextContent());
             NamedNodeMap attributes = element.getAttributes();
@@ -93,10 +97,29 @@ final class SvgImage {
                 throw new IOException("it refers to another file");
             }
         }
+        Map<String, Element> named = new HashMap<>();
+        IntStream.range(0, elements.getLength())
+                .mapToObj(i -> (Element) elements.item(i))
+                .forEach(each -> named.put("#" + each.getAttribute("id"), each));
+        if (drawn(root, named, 0, MOST_DRAWN) < 0) {
+            throw new IOException("it repeats its own parts too often");
+        }
         sizeByViewBox(root);
         StringWriter text = new StringWriter();
         TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(text));
         return text.toString();
+    }
+
+    /** What is left of a budget of elements once one is drawn with all that it uses; negative if it is spent. */
+    private static int drawn(Element element, Map<String, Element> named, int depth, int budget) {
+        int left = depth > DEEPEST_NESTING ? -1 : budget - 1;
+        Element used = named.get(
+                element.getAttribute("href") + element.getAttributeNS("http://www.w3.org/1999/xlink", "href"));
+        left = used == null || left < 0 ? left : drawn(used, named, depth + 1, left);
+        for (Node child = element.getFirstChild(); child != null && left >= 0; child = child.getNextSibling()) {
+            left = child instanceof Element inner ? drawn(inner, named, depth + 1, left) : left;
+        }
+        return left;
     }
 
     /** A picture without a size of its own would be drawn into a square. */

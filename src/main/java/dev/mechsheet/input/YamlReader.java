@@ -33,7 +33,7 @@ public final class YamlReader {
         this.lines = file.text().lines().toList();
         this.diagnostics = diagnostics;
         this.events = new Parse(LoadSettings.builder().build())
-                .parseString(file.text())
+                .parseString(TypedYaml.mended(file.text()))
                 .iterator();
     }
 
@@ -55,7 +55,7 @@ public final class YamlReader {
             reader.explain(broken);
         } catch (ReaderException unprintable) {
             diagnostics.error(
-                    file.placeOf(unprintable.getPosition()),
+                    file.placeOf(Math.max(0, file.text().indexOf(unprintable.getCodePoint()))),
                     String.format(
                             Locale.ROOT, "the control character U+%04X is not allowed", unprintable.getCodePoint()),
                     "remove it, and save the file as UTF-8 text");
@@ -87,8 +87,14 @@ public final class YamlReader {
         }
         if (event instanceof ScalarEvent scalar) {
             boolean absent = scalar.isPlain()
-                    && (scalar.getValue().equals("~") || scalar.getValue().equals("null"));
-            return new Item.Scalar(place, absent ? "" : scalar.getValue().strip());
+                    && (scalar.getValue().equals("~") || scalar.getValue().equalsIgnoreCase("null"));
+            return new Item.Scalar(
+                    place,
+                    absent
+                            ? ""
+                            : scalar.isPlain()
+                                    ? Spelling.unquoted(scalar.getValue().strip())
+                                    : scalar.getValue().strip());
         }
         if (event instanceof AliasEvent) {
             diagnostics.error(place, "YAML aliases (*name) are not supported", "write the value out");
@@ -131,7 +137,7 @@ public final class YamlReader {
         boolean startsEarlier = String.valueOf(broken.getContext()).matches(".*(quoted|flow|simple key).*");
         Place place = place(startsEarlier ? broken.getContextMark() : broken.getProblemMark());
         String mend;
-        if (place.text().contains("\t")) {
+        if (place.text().matches("\\s*\t.*")) {
             mend = "indent with spaces, not tabs";
         } else if (problem.contains("mapping values")) {
             mend = "indent this line like its neighbours, check that the line above has \"key: value\", and put quotes"

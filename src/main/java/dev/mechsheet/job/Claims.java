@@ -60,7 +60,7 @@ final class Claims {
         for (UserTable.Line line : table.lines()) {
             String value = line.cells().get(table.indexOf(VALUE));
             String unit = table.indexOf(UNIT) < 0 ? "" : line.cells().get(table.indexOf(UNIT));
-            if ((line.written() <= 0 || line.isWhole(diagnostics)) && !value.isEmpty()) {
+            if ((line.surplus() <= 0 || line.isWhole(diagnostics)) && !value.isEmpty()) {
                 reader.id(line.cells().get(table.indexOf(ID)), line.place())
                         .ifPresent(id -> reader.value(id, value, unit, line.place())
                                 .filter(claim -> claims.put(id, claim) != null)
@@ -84,7 +84,7 @@ final class Claims {
             diagnostics.error(
                     place,
                     Diagnostics.quoted(typed) + " is no result of this calculation",
-                    diagnostics.errorCount() > 50
+                    diagnostics.isFull()
                             ? ""
                             : Spelling.nearest(typed, known.keySet())
                                     .map(name -> "the nearest is " + name)

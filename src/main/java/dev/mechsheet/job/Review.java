@@ -117,14 +117,17 @@ public final class Review {
 
     /** A choice that is right and large enough hides any mistake in its need. */
     private boolean passesOn(String id) {
-        Choice.Rule rule = known.get(id) instanceof Choice choice ? choice.rounding() : null;
-        return rule == null
+        if (!(known.get(id) instanceof Choice choice)
                 || findings.containsKey(id)
-                || (!claims.containsKey(id) && !((Choice) known.get(id)).pinned())
+                || !(claims.containsKey(id) || choice.pinned())) {
+            return true;
+        }
+        Choice.Rule rule = choice.rounding();
+        return rule == null
                 || !rule.need()
                         .relation()
                         .holds(
-                                known.get(id).outcome().orElseThrow().quantity(),
+                                choice.outcome().orElseThrow().quantity(),
                                 rule.need().result().quantity());
     }
 

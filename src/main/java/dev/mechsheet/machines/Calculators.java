@@ -31,6 +31,7 @@ import dev.mechsheet.machines.ramp.LiftingRamp;
 import dev.mechsheet.machines.screwjack.ScrewJack;
 import dev.mechsheet.sheet.Calculator;
 import java.util.List;
+import java.util.Optional;
 
 /** Every calculator that a parameter file can name. */
 public final class Calculators {
@@ -66,4 +67,15 @@ public final class Calculators {
             new DecisionMatrixCalculator());
 
     private Calculators() {}
+
+    public static List<String> names() {
+        return ALL.stream().map(Calculator::name).toList();
+    }
+
+    /** The calculator of a name, in any letter case. */
+    public static Optional<Calculator> named(String name) {
+        return ALL.stream()
+                .filter(calculator -> calculator.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
 }

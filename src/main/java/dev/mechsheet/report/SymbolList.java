@@ -29,6 +29,7 @@ final class SymbolList {
     Block.Grid of(Collection<Value> values) {
         Map<Meaning, Set<Symbol>> groups = new LinkedHashMap<>();
         values.stream()
+                .filter(value -> !wording.text(value.title()).plainText().isBlank())
                 .sorted(Comparator.comparing(
                                 (Value value) -> value.symbol().base().toLowerCase(Locale.ROOT))
                         .thenComparing(value -> printed(value.symbol())))

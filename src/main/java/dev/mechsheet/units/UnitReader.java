@@ -14,34 +14,34 @@ import java.util.regex.Pattern;
 final class UnitReader {
     private static final Pattern PART = Pattern.compile("([*/]?)([A-Za-z%]+)(?:\\^?(-?[1-9]))?");
     private static final double INCH = 25.4;
+    private static final double POUND = 0.45359237e-3;
     private static final double POUND_FORCE = 4.4482216152605;
 
     private static final Map<String, Quantity> NAMED = named();
+    private static final Pattern TURNS_A_MINUTE = Pattern.compile("(?:o|ob|obr|okr|r|rev|U)/min|RPM");
+    private static final Pattern JOINED_TORQUE = Pattern.compile("^(k?N|daN)(mm|cm|m)(?![a-z])");
     private static final Map<String, String> SPELLINGS = Map.of(
-            "Nm", "N*m",
-            "Nmm", "N*mm",
-            "kNm", "kN*m",
-            "o/min", "rpm",
-            "okr/min", "rpm",
-            "r/min", "rpm",
-            "RPM", "rpm");
+            "inch", "in", "inches", "in", "feet", "ft", "lbs", "lb", "lbm", "lb", "kips", "kip", "sec", "s", "HP", "hp",
+            "degrees", "deg");
 
     private UnitReader() {}
 
     static Optional<Unit> read(String typed) {
         String ascii = toAscii(typed);
-        String text = SPELLINGS.getOrDefault(ascii, ascii);
+        String text = TURNS_A_MINUTE.matcher(ascii).matches()
+                ? "rpm"
+                : JOINED_TORQUE.matcher(ascii).replaceFirst("$1*$2");
         boolean reciprocal = text.startsWith("1/");
         List<Unit.Part> parts = new ArrayList<>();
         Matcher matcher = PART.matcher(text);
         for (int at = reciprocal ? 1 : 0; at < text.length(); at = matcher.end()) {
             if (!matcher.region(at, text.length()).lookingAt()
-                    || !NAMED.containsKey(matcher.group(2))
+                    || !NAMED.containsKey(spelt(matcher.group(2)))
                     || matcher.group(1).isEmpty() != (at == 0)) {
                 return Optional.empty();
             }
             int power = matcher.group(3) == null ? 1 : Integer.parseInt(matcher.group(3));
-            parts.add(new Unit.Part(matcher.group(2), matcher.group(1).equals("/") ? -power : power));
+            parts.add(new Unit.Part(spelt(matcher.group(2)), matcher.group(1).equals("/") ? -power : power));
         }
         return product(parts);
     }
@@ -63,12 +63,18 @@ final class UnitReader {
                 : Optional.empty();
     }
 
+    private static String spelt(String name) {
+        return SPELLINGS.getOrDefault(name, name);
+    }
+
     private static String toAscii(String typed) {
         // The compatibility form turns superscripts into digits and the micro sign into a Greek letter.
-        return Normalizer.normalize(typed.replace('º', '°'), Normalizer.Form.NFKC)
+        return Normalizer.normalize(
+                        typed.replace('º', '°').replace('˚', '°').replaceAll("^[\"″”]$", "in"), Normalizer.Form.NFKC)
                 .replace("°", "deg")
                 .replace('μ', 'u')
                 .replace('−', '-')
+                .replace('–', '-')
                 .replace('·', '*')
                 .replace('⋅', '*');
     }
@@ -80,7 +86,7 @@ final class UnitReader {
         add(units, Dimension.LENGTH, Map.of("um", 1e-3, "mm", 1.0, "cm", 10.0, "dm", 100.0, "m", 1e3, "km", 1e6));
         add(units, Dimension.LENGTH, Map.of("in", INCH, "ft", 12 * INCH));
         add(units, Dimension.of(3, 0, 0), Map.of("L", 1e6));
-        add(units, Dimension.of(0, 1, 0), Map.of("kg", 1e-3, "t", 1.0));
+        add(units, Dimension.of(0, 1, 0), Map.of("kg", 1e-3, "t", 1.0, "lb", POUND));
         add(units, Dimension.of(0, 0, 1), Map.of("s", 1.0, "min", 60.0, "h", 3600.0));
         add(units, Dimension.of(0, 0, -1), Map.of("rpm", 1.0 / 60, "Hz", 1.0));
         add(units, Dimension.of(1, 1, -2), Map.of("N", 1.0, "daN", 10.0, "kN", 1e3, "MN", 1e6));
@@ -89,7 +95,7 @@ final class UnitReader {
         add(units, Dimension.of(-1, 1, -2), Map.of("psi", POUND_FORCE / INCH / INCH));
         add(units, Dimension.of(-1, 1, -2), Map.of("ksi", 1e3 * POUND_FORCE / INCH / INCH));
         add(units, Dimension.of(2, 1, -2), Map.of("J", 1e3, "kJ", 1e6));
-        add(units, Dimension.of(2, 1, -3), Map.of("W", 1e3, "kW", 1e6, "MW", 1e9));
+        add(units, Dimension.of(2, 1, -3), Map.of("W", 1e3, "kW", 1e6, "MW", 1e9, "hp", 550 * 12 * INCH * POUND_FORCE));
         return Map.copyOf(units);
     }
 

@@ -57,7 +57,7 @@ class OwnCatalogueTest {
     void everyFaultIsReportedAtItsLine() throws IOException {
         Files.writeString(folder.resolve("own.csv"), HEAD.replace(",width", "") + """
                 A,needle,28,58,24,9,14,
-                B,deep_groove,28,58,24 kN,-9,,
+                B,deep_groove,28,58,24 mm,-9,,
                 B,deep_groove,28,58,24,9,14,
                 C,deep_groove,28
                 "D,deep_groove,28,58,24,9,14,
@@ -68,11 +68,11 @@ class OwnCatalogueTest {
                 .contains(
                         "own.csv:1: error: the column width is missing",
                         "own.csv:2: error: type is \"needle\"",
-                        "own.csv:3: error: dynamic_rating is \"24 kN\"",
+                        "own.csv:3: error: dynamic_rating is \"24 mm\"",
                         "own.csv:3: error: static_rating is \"-9\"",
                         "own.csv:3: error: f0 is empty",
                         "own.csv:4: error: name is \"B\"",
-                        "own.csv:5: error: this line has 3 cells",
+                        "own.csv:5: error: this line has 5 cells fewer",
                         "own.csv:6: error: the quotes");
     }
 

@@ -37,6 +37,9 @@ final class CalcBlock {
     static List<Recorded> run(List<Snippet> lines, Context context, ProseReader prose, Comparisons comparisons) {
         CalcBlock block = new CalcBlock(context, prose, comparisons);
         for (Snippet line : lines) {
+            if (context.diagnostics().isFull()) {
+                break;
+            }
             try {
                 block.line(line);
             } catch (Fault fault) {
@@ -54,7 +57,9 @@ final class CalcBlock {
             throw whole.fault(
                     "a line may have at most " + LONGEST_LINE + " characters", "split the formula into several");
         }
-        List<Snippet> parts = whole.match(PARTS).orElseThrow();
+        List<Snippet> parts = new Snippet(whole.line(), whole.start(), plainCode(whole.text()))
+                .match(PARTS)
+                .orElseThrow();
         Snippet code = parts.get(0);
         Optional<List<Snippet>> command = code.match(KEYWORD);
         String keyword = command.map(words -> words.get(0).text()).orElse("");
@@ -74,6 +79,19 @@ final class CalcBlock {
             // Its condition could not be worked out, so what this line would define is missing for a known reason.
             Assignment.nameOf(code).ifPresent(context.names()::excuse);
         }
+    }
+
+    /** A line with the marks that a word processor has changed put back, as far as its description. */
+    private static String plainCode(String line) {
+        int end = (line + "#").indexOf('#');
+        return line.substring(0, end)
+                        .replace('’', '\'')
+                        .replace('′', '\'')
+                        .replace('–', '-')
+                        .replace('−', '-')
+                        .replace('\t', ' ')
+                        .replace(" → ", "-> ")
+                + line.substring(end);
     }
 
     private Line line(Snippet code, Line.Description description) {

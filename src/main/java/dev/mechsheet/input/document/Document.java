@@ -41,6 +41,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 
@@ -53,8 +54,13 @@ public final class Document implements Calculator {
 
     private static final List<String> KEYS =
             List.of("language", "document", "catalogues", "references", "inputs", "adopt");
-    private static final Pattern FRONT_MATTER =
-            Pattern.compile("\\A---[ \\t]*+\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*+$", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern FRONT_MATTER = Pattern.compile(
+            "\\A(\\n*+)---[ \\t]*+\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*+$", Pattern.DOTALL | Pattern.MULTILINE);
+
+    private static final int MOST_LINES = 30_000;
+    private static final int MOST_STEPS = 10_000;
+    private static final int MOST_USES = 100;
+    private static final int MOST_IMAGES = 200;
 
     private final TextFile file;
     private final List<String> lines;
@@ -73,15 +79,20 @@ public final class Document implements Calculator {
     }
 
     public static boolean isOne(Path path) {
-        return path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(?:md|markdown)");
+        return path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(?:md|markdown)(?:\\.txt)?");
     }
 
     /** Reads the front matter. The body's faults are found when the task is calculated. */
     public static Optional<ParameterFile> read(Path path, Overrides overrides, Diagnostics diagnostics) {
         return TextFile.read(path, diagnostics).flatMap(file -> {
+            if (file.text().lines().count() > MOST_LINES) {
+                diagnostics.error(
+                        Place.of(file.name()), "the document has more than " + MOST_LINES + " lines", "split it");
+                return Optional.empty();
+            }
             Matcher front = FRONT_MATTER.matcher(file.text());
             boolean has = front.find();
-            if (!has && file.text().matches("(?s)---[ \\t]*+\\n.*")) {
+            if (!has && file.text().matches("(?s)\\n*+---[ \\t]*+\\n.*")) {
                 diagnostics.error(file.place(1), "the front matter does not end", "close it with a line ---");
                 return Optional.empty();
             }
@@ -90,7 +101,8 @@ public final class Document implements Calculator {
                     ? "\n".repeat((int) front.group().lines().count() - 1)
                             + file.text().substring(front.end())
                     : file.text();
-            return YamlReader.read(new TextFile(file.name(), has ? "\n" + front.group(1) : ""), diagnostics)
+            return YamlReader.read(
+                            new TextFile(file.name(), has ? front.group(1) + "\n" + front.group(2) : ""), diagnostics)
                     .map(item -> {
                         TopLevel top = new TopLevel(item, KEYS, List.of(), overrides, diagnostics);
                         Document document = new Document(file, body, top, new Folder(path, true, diagnostics));
@@ -132,6 +144,9 @@ public final class Document implements Calculator {
     @Override
     public void calculate(Sheet sheet) {
         Diagnostics diagnostics = folder.diagnostics();
+        if (isTooLarge()) {
+            return;
+        }
         Names names = new Names();
         Context context = new Context(
                 this,
@@ -178,6 +193,25 @@ public final class Document implements Calculator {
         }
     }
 
+    private boolean isTooLarge() {
+        Map<String, Boolean> limits = new LinkedHashMap<>();
+        limits.put(
+                MOST_STEPS + " lines in calc blocks",
+                blocks("calc").stream()
+                                .mapToLong(block -> block.getLiteral().lines().count())
+                                .sum()
+                        > MOST_STEPS);
+        limits.put(MOST_USES + " use blocks", blocks("use").size() > MOST_USES);
+        limits.put(
+                MOST_IMAGES + " images",
+                nodes(root).filter(Image.class::isInstance).count() > MOST_IMAGES);
+        limits.values().removeIf(exceeded -> !exceeded);
+        limits.keySet()
+                .forEach(limit -> folder.diagnostics()
+                        .error(Place.of(file.name()), "the document has more than " + limit, "split it"));
+        return !limits.isEmpty();
+    }
+
     private Map<Node, List<Recorded>> calculateBlocks(Context context, ProseReader prose) {
         Map<Node, List<Snippet>> uses = new HashMap<>();
         Set<String> aliases = new HashSet<>();
@@ -206,7 +240,7 @@ public final class Document implements Calculator {
                                 .count()
                         > 1;
                 attempt(() -> calculated.put(block, UseBlock.run(words, body(block), repeated, context)));
-            } else if (info(block).startsWith("calc")) {
+            } else if (info(block).toLowerCase(Locale.ROOT).startsWith("calc")) {
                 calculated.put(block, CalcBlock.run(snippets(block), context, prose, comparisons));
             }
         }
@@ -218,7 +252,12 @@ public final class Document implements Calculator {
         SettingReader reader = new SettingReader(top.written(), folder.diagnostics());
         leaves("references")
                 .forEach(field -> reader.read(field.key(), field, new Domain.Text())
-                        .ifPresent(text -> works.put(field.key(), Reference.named(text.text()))));
+                        .filter(text -> works.put(field.key(), Reference.named(text.text())) != null)
+                        .ifPresent(text -> folder.diagnostics()
+                                .error(
+                                        field.place(),
+                                        field.key() + " is set twice",
+                                        "give each work a key of its own")));
         return works;
     }
 
@@ -240,7 +279,7 @@ public final class Document implements Calculator {
         return nodes(root)
                 .filter(FencedCodeBlock.class::isInstance)
                 .map(FencedCodeBlock.class::cast)
-                .filter(block -> info(block).matches("(?:" + word + ")(?:\\s.*)?"))
+                .filter(block -> info(block).matches("(?i:" + word + ")(?:\\s.*)?"))
                 .toList();
     }
 

@@ -9,7 +9,10 @@ import dev.mechsheet.input.Spelling;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,7 +36,7 @@ final class Names {
      * A value.
      *
      * @param formula what gives it from other values, or null if no plain formula does
-     * @param inputs the names that it follows from, directly or not
+     * @param inputs the names that it follows from directly
      */
     private record Known(Value value, @Nullable Expression formula, Set<Symbol> inputs) {}
 
@@ -48,9 +51,7 @@ final class Names {
     }
 
     void define(Symbol name, Value value, @Nullable Expression formula, Collection<Symbol> operands) {
-        Set<Symbol> inputs = new HashSet<>(operands);
-        operands.forEach(operand -> inputs.addAll(Objects.requireNonNull(known.get(operand)).inputs));
-        known.put(name, new Known(value, formula, inputs));
+        known.put(name, new Known(value, formula, Set.copyOf(operands)));
     }
 
     /** Notes that a name has no value for a reason that is already reported. */
@@ -108,13 +109,17 @@ final class Names {
     Quantity evaluate(Expression formula, Symbol varied, Quantity value) {
         Map<Symbol, Quantity> values = new HashMap<>(Map.of(varied, value));
         Set<Symbol> needed = new HashSet<>(formula.variables());
-        formula.variables().stream()
-                .filter(known::containsKey)
-                .forEach(name -> needed.addAll(Objects.requireNonNull(known.get(name)).inputs));
+        Deque<Symbol> open = new ArrayDeque<>(needed);
+        while (!open.isEmpty()) {
+            Optional.ofNullable(known.get(open.pop()))
+                    .ifPresent(
+                            entry -> entry.inputs.stream().filter(needed::add).forEach(open::push));
+        }
+        Set<Symbol> following = new HashSet<>(Set.of(varied));
         Evaluator evaluator = new Evaluator(name -> Objects.requireNonNull(values.get(name)));
         known.forEach((name, entry) -> {
             if (needed.contains(name) && !name.equals(varied)) {
-                boolean follows = entry.inputs.contains(varied);
+                boolean follows = !Collections.disjoint(following, entry.inputs) && following.add(name);
                 if (follows && entry.formula == null) {
                     throw new FormulaException(
                             name + " follows from " + varied + " through more than plain formulas",

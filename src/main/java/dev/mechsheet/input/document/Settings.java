@@ -5,10 +5,12 @@ import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.input.Item;
 import dev.mechsheet.input.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The inputs or the pins that the front matter and the command line set. Unlike a calculator's keys, names keep their case. */
 final class Settings {
@@ -22,7 +24,13 @@ final class Settings {
                 diagnostics.error(field.place(), field.key() + " is set twice", "remove one of the two");
             }
         }
-        overrides.forEach(field -> unused.put(Symbol.of(field.key()), field));
+        Set<Symbol> overridden = new HashSet<>();
+        for (Item.Field field : overrides) {
+            unused.put(Symbol.of(field.key()), field);
+            if (!overridden.add(Symbol.of(field.key()))) {
+                diagnostics.error(field.place(), field.key() + " is set twice", "remove one of the two");
+            }
+        }
     }
 
     /** What is set for the name on a line. */

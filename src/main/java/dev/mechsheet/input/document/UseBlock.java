@@ -3,6 +3,7 @@ package dev.mechsheet.input.document;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.input.Item;
+import dev.mechsheet.input.KeyReader;
 import dev.mechsheet.input.LocatedTask;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.Spelling;
@@ -22,13 +23,15 @@ import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A block that calls an element or a machine. Its inputs can be formulas, and its results become names. */
 final class UseBlock {
-    private static final Pattern FORM = Pattern.compile("use\\s++(\\S++)(?:\\s++as\\s++(\\p{L}[\\p{L}\\d_]*+))?");
+    private static final Pattern FORM = Pattern.compile("(?i)use\\s++(\\S++)(?:\\s++as\\s++(\\p{L}[\\p{L}\\d_]*+))?");
 
     private final Context context;
     private final String alias;
@@ -48,7 +51,10 @@ final class UseBlock {
         return List.of(
                 name,
                 words.get(1).isEmpty()
-                        ? new Snippet(name.line(), name.start(), name.text().replace('-', '_'))
+                        ? new Snippet(
+                                name.line(),
+                                name.start(),
+                                name.text().toLowerCase(Locale.ROOT).replace('-', '_'))
                         : words.get(1));
     }
 
@@ -65,16 +71,17 @@ final class UseBlock {
             Item root = YamlReader.read(body, context.diagnostics()).orElseThrow(Fault::silent);
             Item adopt = new Item.Mapping(root.place(), List.of());
             if (root instanceof Item.Mapping mapping) {
-                adopt = mapping.fields().stream()
-                        .filter(field -> field.key().equals("adopt"))
-                        .map(Item.Field::value)
-                        .findFirst()
-                        .orElse(adopt);
+                Predicate<Item.Field> pinning = field -> field.key().equalsIgnoreCase("adopt");
+                Item.Field pinned = new KeyReader(List.of("adopt"), "key", context.diagnostics())
+                        .read(new Item.Mapping(
+                                root.place(),
+                                mapping.fields().stream().filter(pinning).toList()))
+                        .found()
+                        .get("adopt");
+                adopt = pinned == null ? adopt : pinned.value();
                 root = new Item.Mapping(
                         root.place(),
-                        mapping.fields().stream()
-                                .filter(field -> !field.key().equals("adopt"))
-                                .toList());
+                        mapping.fields().stream().filter(pinning.negate()).toList());
             }
             LocatedTask task = new TaskReader(
                             calculator,
@@ -182,12 +189,11 @@ final class UseBlock {
     }
 
     private static Calculator calculator(Snippet name) {
-        List<String> names = Calculators.ALL.stream().map(Calculator::name).toList();
-        return Calculators.ALL.stream()
-                .filter(calculator -> calculator.name().equals(name.text()))
-                .findFirst()
+        return Calculators.named(name.text())
                 .orElseThrow(() -> name.fault(
                         "there is no calculator " + Diagnostics.quoted(name.text()),
-                        "the nearest is " + Spelling.nearest(name.text(), names).orElseThrow()));
+                        "the nearest is "
+                                + Spelling.nearest(name.text(), Calculators.names())
+                                        .orElseThrow()));
     }
 }

@@ -21,6 +21,8 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvGrid {
     private static final int LINES_SEARCHED = 30;
 
+    private static final int MOST_BROKEN = 20;
+
     private CsvGrid() {}
 
     /** The grid, or nothing after an error. The delimiter is the one by which a line names the most known columns. */
@@ -45,23 +47,31 @@ final class CsvGrid {
                 .get();
         List<Grid.Row> rows = new ArrayList<>();
         int line = 0;
-        try (CSVParser parser = CSVParser.parse(file.text(), format)) {
-            for (CSVRecord record : parser) {
-                if (rows.size() > Grid.MOST_ROWS || record.size() > Grid.MOST_COLUMNS) {
-                    diagnostics.error(Place.of(file.name()), Grid.tooLarge(), "split it");
-                    return Optional.empty();
+        for (int broken = 0; line < lines.size() && broken < MOST_BROKEN; broken++) {
+            int first = line;
+            try (CSVParser parser = CSVParser.parse(String.join("\n", lines.subList(first, lines.size())), format)) {
+                for (CSVRecord record : parser) {
+                    if (rows.size() > Grid.MOST_ROWS || record.size() > Grid.MOST_COLUMNS) {
+                        diagnostics.error(Place.of(file.name()), Grid.tooLarge(), "split it");
+                        return Optional.empty();
+                    }
+                    Grid.Row row = new Grid.Row(
+                            new Place(file.name(), line + 1, lines.get(line)),
+                            record.stream().map(String::strip).toList());
+                    if (row.isFilled()) {
+                        rows.add(row);
+                    }
+                    line = first + (int) parser.getCurrentLineNumber();
                 }
-                Grid.Row row = new Grid.Row(
-                        new Place(file.name(), line + 1, lines.get(line)),
-                        record.stream().map(String::strip).toList());
-                if (row.isFilled()) {
-                    rows.add(row);
-                }
-                line = (int) parser.getCurrentLineNumber();
+                return Optional.of(new Grid(rows, delimiter == ';', true));
+            } catch (IOException | UncheckedIOException openQuote) {
+                rows.add(new Grid.Row(new Place(file.name(), line + 1, lines.get(line)), List.of()));
+                line++;
             }
-        } catch (IOException | UncheckedIOException broken) {
+        }
+        if (line < lines.size()) {
             diagnostics.error(
-                    file.place(line + 1), "the quotes on this line do not match", "close the quote that opens here");
+                    file.place(line), "the quotes on this line and on many before it do not match", "close each quote");
             return Optional.empty();
         }
         return Optional.of(new Grid(rows, delimiter == ';', true));

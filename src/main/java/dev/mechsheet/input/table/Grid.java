@@ -13,6 +13,7 @@ record Grid(List<Row> rows, boolean decimalComma, boolean countsCells) {
     static final int MOST_ROWS = 10_000;
     static final int MOST_COLUMNS = 500;
 
+    /** A row; one that cannot be read has no cells. */
     record Row(Place place, List<String> cells) {
 
         /** Whether it is neither empty nor a comment. */

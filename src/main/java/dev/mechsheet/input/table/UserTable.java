@@ -1,6 +1,7 @@
 package dev.mechsheet.input.table;
 
 import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.KeyReader;
 import dev.mechsheet.input.NumberReader;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.Spelling;
@@ -11,7 +12,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +30,7 @@ import java.util.stream.Stream;
  */
 public record UserTable(Place head, List<Column> columns, List<Line> lines) {
     private static final int MOST_MEGABYTES = 5;
+    private static final int UNREADABLE = Integer.MAX_VALUE;
 
     /** The name of a column, and a unit in brackets or after a slash, a comma or "in". */
     private static final Pattern HEADING =
@@ -55,7 +56,7 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
         }
 
         public String lowerName() {
-            return name.toLowerCase(Locale.ROOT);
+            return KeyReader.plain(name);
         }
     }
 
@@ -63,20 +64,22 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
      * A row below the head.
      *
      * @param cells one for each column; a bare number has got its column's unit
-     * @param written how many cells the row had beyond those of the head; negative if it had fewer
+     * @param surplus how many cells the row had beyond those of the head; negative if it had fewer
      */
-    public record Line(Place place, List<String> cells, int written) {
+    public record Line(Place place, List<String> cells, int surplus) {
 
         /** Reports a row whose cells may have slipped into other columns. */
         public boolean isWhole(Diagnostics diagnostics) {
-            if (written != 0) {
+            if (surplus == UNREADABLE) {
+                diagnostics.error(place, "the quotes on this line do not match", "close the quote that opens here");
+            } else if (surplus != 0) {
                 diagnostics.error(
                         place,
-                        "this line has " + Math.abs(written) + (Math.abs(written) == 1 ? " cell " : " cells ")
-                                + (written > 0 ? "more" : "fewer") + " than the head names",
+                        "this line has " + Math.abs(surplus) + (Math.abs(surplus) == 1 ? " cell " : " cells ")
+                                + (surplus > 0 ? "more" : "fewer") + " than the head names",
                         "give a cell for each column, and put quotes round one that holds a comma, as in \"5,5 kW\"");
             }
-            return written == 0;
+            return surplus == 0;
         }
     }
 
@@ -148,12 +151,10 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
                         .skip(width)
                         .filter(cell -> !cell.isEmpty())
                         .count();
-                lines.add(new Line(
-                        row.place(),
-                        cells,
-                        unnamed > 0 || !grid.countsCells()
-                                ? unnamed
-                                : Math.min(0, row.cells().size() - width)));
+                int surplus = unnamed > 0 || !grid.countsCells()
+                        ? unnamed
+                        : Math.min(0, row.cells().size() - width);
+                lines.add(new Line(row.place(), cells, row.cells().isEmpty() ? UNREADABLE : surplus));
             }
         }
         return seen.size() < columns.size()

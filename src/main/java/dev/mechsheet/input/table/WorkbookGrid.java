@@ -7,14 +7,17 @@ import dev.mechsheet.input.TextFile;
 import dev.mechsheet.units.Digits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -23,7 +26,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads a worksheet of an .xlsx workbook. A formula gives the value that was saved with it. */
 final class WorkbookGrid {
-    private static final long LARGEST_UNPACKED = 30 << 20;
+    private static final int LARGEST_UNPACKED = 30 << 20;
 
     private WorkbookGrid() {}
 
@@ -85,10 +88,13 @@ final class WorkbookGrid {
     }
 
     private static boolean isTooLargeUnpacked(byte[] bytes) throws IOException {
-        long size = 0;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-            while (size <= LARGEST_UNPACKED && zip.getNextEntry() != null) {
-                size += zip.skip(LARGEST_UNPACKED + 1);
+        int size = 0;
+        // The sizes that a zip file states need not be true.
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    size += in.readNBytes(Math.max(0, LARGEST_UNPACKED + 1 - size)).length;
+                }
             }
         }
         return size > LARGEST_UNPACKED;

@@ -3,6 +3,7 @@ package dev.mechsheet.render.pdf;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
@@ -63,7 +64,9 @@ final class SharedStyles extends StyleReference {
         Kind kind = kindOf(node instanceof Element ? node : node.getParentNode());
         return kind.styles
                 .computeIfAbsent(
-                        pseudoElement, key -> Optional.ofNullable(super.getPseudoElementStyle(kind.first, key)))
+                        pseudoElement,
+                        key -> Optional.ofNullable(
+                                super.getPseudoElementStyle(Objects.requireNonNull(kind.first), key)))
                 .orElse(null);
     }
 

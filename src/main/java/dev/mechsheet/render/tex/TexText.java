@@ -17,8 +17,9 @@ import java.util.stream.IntStream;
 /** Writes text and mathematics as LaTeX. The one place where text is made safe for it: no character of it is a command. */
 final class TexText {
     /** Those beyond ASCII that pdflatex sets from its own text fonts. */
-    private static final Pattern SET_AS_IT_IS = Pattern.compile(
-            "[A-Za-z0-9 .,:;()/+=*@?\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u0125\u0128-\u0137\u0139-\u013E\u0141-\u0148\u014A-\u0165\u0168-\u017E–—‘’“”„«»…§°²³¹½¼¾€©®‰•]");
+    private static final Pattern SET_AS_IT_IS =
+            Pattern.compile("[A-Za-z0-9 .,:;()/+=*@?\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u0125\u0128-\u0137\u0139-\u013E"
+                    + "\u0141-\u0148\u014A-\u0165\u0168-\u017E–—‘’“”„«»…§°²³¹½¼¾€©®‰•]");
 
     /** In braces or by name, so that none joins a neighbour in a ligature or is taken for an argument. */
     private static final Map<String, String> ESCAPES = pairs(

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>target/mechsheet.jar</source>
+    </file>
+    <file>
+      <source>mechsheet</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>mechsheet.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>THIRD-PARTY.md</include>
+        <include>licences/*</include>
+        <include>fonts/OFL.txt</include>
+        <include>docs/*</include>
+        <include>examples/*</include>
+        <include>templates/*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

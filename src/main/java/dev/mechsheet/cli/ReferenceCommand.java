@@ -1,0 +1,43 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.input.Language;
+import dev.mechsheet.machines.Calculators;
+import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Calculator;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+
+@Command(name = "reference", description = "Print the inputs and choices of every calculator, as Markdown.")
+final class ReferenceCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        Wording wording = new Wording(Language.ENGLISH);
+        out().print(
+                        "# Calculator reference\n\nGenerated from the calculators' declarations by `mechsheet reference > docs/calculators.md`.\n");
+        out().print(
+                        "`mechsheet describe CALCULATOR` shows one of them, with the values that each choice can take.\n\n");
+        out().print(Calculators.names().stream()
+                .map(name -> "[" + name + "](#" + name + ")")
+                .collect(Collectors.joining(" · ", "", "\n")));
+        for (Calculator calculator : Calculators.ALL) {
+            out().print("\n## " + calculator.name() + "\n\n"
+                    + wording.title(calculator.summary()).plainText() + ".\n\n");
+            out().print("| Input | Default | Meaning and range |\n|---|---|---|\n");
+            for (List<String> row : DescribeCommand.rows(calculator, wording)) {
+                out().print("| " + (row.get(0).startsWith(" ") ? "– `" : "`")
+                        + row.get(0).strip() + "` | " + escaped(row.get(2)) + " | " + escaped(row.get(3)) + " |\n");
+            }
+            if (!calculator.pins().isEmpty()) {
+                out().print(calculator.pins().stream()
+                        .map(pin -> "`" + pin.id() + "`")
+                        .collect(Collectors.joining(", ", "\nChoices: ", ".\n")));
+            }
+        }
+        return Main.PASSED;
+    }
+
+    private static String escaped(String text) {
+        return text.replaceAll("[*|]", "\\\\$0");
+    }
+}

@@ -1,0 +1,13 @@
+package dev.mechsheet.cli;
+
+import dev.mechsheet.job.Schema;
+import picocli.CommandLine.Command;
+
+@Command(name = "schema", description = "Print a JSON Schema of parameter files, for an editor.")
+final class SchemaCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        out().print(Schema.text());
+        return Main.PASSED;
+    }
+}

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mechsheet.testing.Run;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MechsheetTest {
+    @Test
+    void ownTemplatesReachThePage(@TempDir Path own) throws IOException, Mechsheet.InputException {
+        Files.writeString(own.resolve("custom.css"), "h1 { color: teal; }");
+        Mechsheet.of(Path.of("examples/fit.yaml"))
+                .formats("html")
+                .templates(own)
+                .build(own);
+        assertThat(own.resolve("fit.html")).content(StandardCharsets.UTF_8).contains("color: teal");
+    }
+
     private static final Path EXAMPLE = Path.of("examples/screw-jack.yaml");
 
     @TempDir

@@ -2,7 +2,7 @@ package dev.mechsheet.cli;
 
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.job.Batch;
-import dev.mechsheet.job.Batch.Verdict;
+import dev.mechsheet.job.Verdict;
 import dev.mechsheet.job.WrongInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +16,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "batch", description = "Build a report for each row of a table, and a summary.", sortOptions = false)
+@Command(
+        name = "batch",
+        description = "Build a report for each row of a table, and a summary.",
+        sortOptions = false,
+        exitCodeList = {"0:every row passes", "1:a row fails or is bad", Main.WRONG_INPUT_HELP, Main.TROUBLE_HELP})
 final class BatchCommand extends JobCommand {
     @Mixin
     private SourceOptions source = new SourceOptions();
@@ -45,13 +49,12 @@ final class BatchCommand extends JobCommand {
         // A fault of the file itself would be the same in every row.
         Set<String> said = new HashSet<>();
         List<Batch.Outcome> outcomes = batch.run(
-                outcome -> bar.advance((outcome.verdict() == Verdict.ERROR ? outcome.notes() : outcome.warnings())
+                outcome -> bar.advance((outcome.verdict().isCalculated() ? outcome.warnings() : outcome.notes())
                         .stream().filter(said::add).toList()));
-        if (outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.ERROR)) {
+        boolean troubled = outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.TROUBLE);
+        if (outcomes.stream().noneMatch(outcome -> outcome.verdict().isCalculated())) {
             err().println("No row could be built, and nothing was written.");
-            return outcomes.get(0).notes().get(0).matches("(?s).*(: cannot write |internal error).*")
-                    ? Main.TROUBLE
-                    : Main.WRONG_INPUT;
+            return troubled ? Main.TROUBLE : Main.WRONG_INPUT;
         }
         Columns columns = new Columns();
         outcomes.forEach(outcome -> columns.add(
@@ -65,6 +68,8 @@ final class BatchCommand extends JobCommand {
                         .collect(Collectors.joining(", "))));
         out().print(columns.print(""));
         list(batch.summarise(outcomes));
-        return outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PASSED) ? Main.PASSED : Main.FAILED;
+        return outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PASSED)
+                ? Main.PASSED
+                : troubled ? Main.TROUBLE : Main.FAILED;
     }
 }

@@ -20,8 +20,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "diff",
-        description = "Show what differs between two calculations. Exits with 1 if anything does.",
-        sortOptions = false)
+        description = "Show what differs between two calculations.",
+        sortOptions = false,
+        exitCodeList = {"0:nothing differs", "1:something differs", Main.WRONG_INPUT_HELP, Main.TROUBLE_HELP})
 final class DiffCommand extends JobCommand {
     @Parameters(index = "0", paramLabel = "OLD", description = "a parameter file, a document or a result file")
     private Path old = Path.of("");

@@ -3,23 +3,25 @@ package dev.mechsheet.cli;
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.job.Worked;
 import dev.mechsheet.job.WrongInput;
+import dev.mechsheet.sheet.Observer;
 import dev.mechsheet.solver.SolverFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A command that reads a user's files. It turns each way of failing into a message and an exit status. */
-abstract class JobCommand extends Subcommand {
+abstract class JobCommand extends Subcommand implements Observer {
 
     /** Does the work, and gives the exit status. */
     abstract int run(Diagnostics diagnostics) throws WrongInput, IOException;
 
     @Override
     public Integer call() {
-        return attempt(new Diagnostics(this::progress, file -> {}));
+        return attempt(new Diagnostics(this, file -> {}));
     }
 
-    void progress(String stage) {
+    @Override
+    public void progress(String stage) {
         err().println(stage);
         err().flush();
     }

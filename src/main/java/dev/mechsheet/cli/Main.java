@@ -23,14 +23,16 @@ import picocli.CommandLine.Command;
         exitCodeList = {
             "0:every check passes",
             "1:the report is written, but a check fails or no design exists",
-            "2:the input is wrong, and nothing is written",
-            "3:anything else"
+            Main.WRONG_INPUT_HELP,
+            Main.TROUBLE_HELP
         })
 public final class Main {
     static final int PASSED = 0;
     static final int FAILED = 1;
     static final int WRONG_INPUT = 2;
     static final int TROUBLE = 3;
+    static final String WRONG_INPUT_HELP = "2:the input is wrong, and nothing is written";
+    static final String TROUBLE_HELP = "3:anything else";
 
     private static final List<Class<?>> COMMANDS = List.of(
             BuildCommand.class,

@@ -13,8 +13,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "review",
-        description = "Find the mistakes in a hand calculation. Exits with 1 if there is one.",
-        sortOptions = false)
+        description = "Find the mistakes in a hand calculation.",
+        sortOptions = false,
+        exitCodeList = {"0:every claim agrees", "1:there is a finding", Main.WRONG_INPUT_HELP, Main.TROUBLE_HELP})
 final class ReviewCommand extends JobCommand {
     @Mixin
     private SourceOptions source = new SourceOptions();

@@ -1,7 +1,6 @@
 package dev.mechsheet.cli;
 
 import dev.mechsheet.input.Overrides;
-import dev.mechsheet.input.Place;
 import dev.mechsheet.job.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,13 +49,13 @@ final class SourceOptions {
     }
 
     Source source() {
-        return new Source(file, new Overrides(language, typed("--set ", inputs), typed("--adopt ", pins), List.of()));
+        return new Source(file, new Overrides(language, typed("--set", inputs), typed("--adopt", pins), List.of()));
     }
 
     private static List<Overrides.Typed> typed(String flag, List<String> settings) {
         return settings.stream()
                 .map(setting -> setting.split("=", 2))
-                .map(parts -> new Overrides.Typed(Place.of(flag + String.join("=", parts)), parts[0], parts[1]))
+                .map(parts -> Overrides.Typed.option(flag, parts[0], parts[1]))
                 .toList();
     }
 }

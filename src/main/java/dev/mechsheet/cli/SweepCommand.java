@@ -1,8 +1,8 @@
 package dev.mechsheet.cli;
 
 import dev.mechsheet.input.Diagnostics;
-import dev.mechsheet.job.Batch;
 import dev.mechsheet.job.Sweep;
+import dev.mechsheet.job.Verdict;
 import dev.mechsheet.job.WrongInput;
 import dev.mechsheet.units.Digits;
 import java.io.IOException;
@@ -13,7 +13,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "sweep", description = "Tabulate and chart results over a range of one input.", sortOptions = false)
+@Command(
+        name = "sweep",
+        description = "Tabulate and chart results over a range of one input.",
+        sortOptions = false,
+        exitCodeList = {
+            "0:every value passes",
+            "1:a value fails or is refused",
+            Main.WRONG_INPUT_HELP,
+            Main.TROUBLE_HELP
+        })
 final class SweepCommand extends JobCommand {
     private static final int MOST_CHANGES_LISTED = 3;
 
@@ -51,7 +60,7 @@ final class SweepCommand extends JobCommand {
         }
         out().print(columns.print(""));
         list(files);
-        return sweep.stations().stream().allMatch(station -> station.verdict() == Batch.Verdict.PASSED)
+        return sweep.stations().stream().allMatch(station -> station.verdict() == Verdict.PASSED)
                 ? Main.PASSED
                 : Main.FAILED;
     }

@@ -33,7 +33,7 @@ final class WatchCommand extends JobCommand {
         Watcher watcher = new Watcher();
         int rehearsals = 0;
         while (true) {
-            int status = attempt(new Diagnostics(this::progress, watcher::add));
+            int status = attempt(new Diagnostics(this, watcher::add));
             if (status >= Main.WRONG_INPUT && lastGood != null) {
                 err().println("The last good output is kept.");
             }

@@ -80,6 +80,9 @@ public final class Draft {
 
     /** Records the drawing. Scales are tried from a usual one, since a far too large one means much hatching. */
     public void finish() {
+        if (sheet.isScratch()) {
+            return;
+        }
         int index = SCALES.indexOf(FIRST_TRIED);
         Optional<Drawing> best = at(FIRST_TRIED);
         boolean enlarging = best.isPresent();

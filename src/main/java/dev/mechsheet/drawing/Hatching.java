@@ -15,11 +15,14 @@ public record Hatching(boolean rising, double spacing) {
     /** For a part that is cut with no neighbour. */
     public static final Hatching SINGLE_PART = new Hatching(true, 2);
 
+    private static final int MOST_LINES = 2000;
+
     /** The segments that lie inside a polygon. */
     List<List<Point>> lines(List<Point> polygon) {
-        double gap = spacing * Math.sqrt(2);
         double first = polygon.stream().mapToDouble(this::level).min().orElse(0);
         double last = polygon.stream().mapToDouble(this::level).max().orElse(0);
+        // A face far larger than any paper is only tried, and never printed.
+        double gap = Math.max(spacing * Math.sqrt(2), (last - first) / MOST_LINES);
         List<List<Point>> lines = new ArrayList<>();
         for (long index = (long) Math.ceil(first / gap); index * gap < last; index++) {
             List<Point> crossings = crossings(polygon, index * gap);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 
@@ -13,6 +14,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
  * items, and {@code [3,3,4]} three.
  */
 final class DecimalCommas {
+    private static final Pattern WHOLE_PART = Pattern.compile("(?:.*; *+)?[+\\-−–]?[\\d .]*\\d");
+
     private final List<Item> items = new ArrayList<>();
     private final Set<Integer> tight = new HashSet<>();
     private int lastEnd = -2;
@@ -24,11 +27,14 @@ final class DecimalCommas {
 
     void add(Item.Scalar item, ScalarEvent event) {
         boolean afterDigits = event.getStartMark().map(Mark::getIndex).orElse(0) == lastEnd + 1;
-        if (afterDigits && event.isPlain() && item.text().matches("\\d.*")) {
+        if (afterDigits
+                && event.isPlain()
+                && !item.text().isEmpty()
+                && Character.isDigit(item.text().charAt(0))) {
             tight.add(items.size());
         }
         add(item);
-        if (event.isPlain() && item.text().matches("[+\\-−–]?[\\d .]*\\d|.*; *[+\\-−–]?[\\d .]*\\d")) {
+        if (event.isPlain() && WHOLE_PART.matcher(item.text()).matches()) {
             lastEnd = event.getEndMark().map(Mark::getIndex).orElse(-2);
         }
     }

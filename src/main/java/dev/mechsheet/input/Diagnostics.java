@@ -1,5 +1,6 @@
 package dev.mechsheet.input;
 
+import dev.mechsheet.sheet.Observer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +18,7 @@ public final class Diagnostics {
     private final List<Diagnostic> found = new ArrayList<>();
 
     private final Set<Path> filesRead = new LinkedHashSet<>();
-    private final Consumer<String> progress;
+    private final Observer observer;
 
     private final Consumer<Path> reading;
 
@@ -34,26 +35,26 @@ public final class Diagnostics {
     }
 
     public Diagnostics() {
-        this(stage -> {}, file -> {});
+        this(Observer.NONE, file -> {});
     }
 
-    /** Diagnostics that pass on at once what a long calculation says of its stages, and each file before it is read. */
-    public Diagnostics(Consumer<String> progress, Consumer<Path> reading) {
-        this.progress = progress;
+    /** Diagnostics of a calculation that is observed, which tell of each file before it is read. */
+    public Diagnostics(Observer observer, Consumer<Path> reading) {
+        this.observer = observer;
         this.reading = reading;
     }
 
     /** Empty diagnostics for a part of the work whose errors need not stop the rest. */
     public Diagnostics branch() {
-        return new Diagnostics(progress, this::noteRead);
+        return new Diagnostics(observer, this::noteRead);
     }
 
     public void takeWarnings(Diagnostics other) {
         other.found.stream().filter(diagnostic -> !diagnostic.error).forEach(found::add);
     }
 
-    void progress(String stage) {
-        progress.accept(stage);
+    public Observer observer() {
+        return observer;
     }
 
     /** Notes a file that the input needs, whether or not it exists. */

@@ -15,7 +15,7 @@ public record LocatedTask(Task task, Map<String, Place> inputPlaces, Map<String,
 
     /** Runs the task, and reports at their lines the faults that only the calculation can find. */
     public Calculation calculate(Diagnostics diagnostics) {
-        Calculation calculation = task.run(diagnostics::progress);
+        Calculation calculation = task.run(diagnostics.observer());
         for (Objection objection : calculation.objections()) {
             diagnostics.error(
                     place(objection.pin() ? pinPlaces : inputPlaces, objection.key()),

@@ -14,10 +14,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a number with its unit, and holds it against a range or a series. */
 final class MeasureReader {
+    private static final Pattern MINUTES =
+            Pattern.compile("([-−]?)(\\d{1,3})° ?([0-5]?\\d)['′’](?: ?([0-5]?\\d)(?:[\"″”]|''))?");
+
     private final NumberReader numbers;
     private final Diagnostics diagnostics;
 
@@ -31,7 +35,7 @@ final class MeasureReader {
         Unit expected = domain instanceof Series series ? series.unit() : ((Domain.Range) domain).unit();
         Predicate<Quantity> allowed =
                 domain instanceof Series series ? series::contains : ((Domain.Range) domain)::contains;
-        Matcher parts = NumberReader.NUMBER_AND_REST.matcher(text);
+        Matcher parts = NumberReader.NUMBER_AND_REST.matcher(plain(text));
         if (!parts.matches()) {
             return refuse(
                     field,
@@ -103,6 +107,17 @@ final class MeasureReader {
         }
         return Optional.of(new Setting.Measure(
                 new Amount(quantity.get(), given.dimension().equals(expected.dimension()) ? given : expected), source));
+    }
+
+    /** A measure without the sign of a diameter, and with an angle's minutes and seconds as decimals. */
+    private static String plain(String text) {
+        Matcher angle = MINUTES.matcher(text);
+        if (!angle.matches()) {
+            return text.replaceFirst("^[Øø⌀∅] ?", "");
+        }
+        double seconds = angle.group(4) == null ? 0 : Integer.parseInt(angle.group(4));
+        double degrees = Integer.parseInt(angle.group(2)) + (Integer.parseInt(angle.group(3)) + seconds / 60) / 60;
+        return NumberReader.unmistakable(angle.group(1) + Digits.exact(degrees), '.') + " deg";
     }
 
     private static Optional<Unit> unit(String typed) {

@@ -2,6 +2,7 @@ package dev.mechsheet.input;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,33 +16,40 @@ public record Overrides(@Nullable String language, List<Typed> inputs, List<Type
     public static final Overrides NONE = new Overrides(null, Map.of(), Map.of());
 
     /** A value as it was typed, and where. */
-    public record Typed(Place place, String key, String text) {}
+    public record Typed(Place place, String key, String text) {
+
+        public static Typed option(String flag, String key, String text) {
+            return new Typed(Place.of(flag + " " + key + "=" + text), key, text);
+        }
+    }
 
     /** Those of the options --set and --adopt. */
     public Overrides(@Nullable String language, Map<String, String> inputs, Map<String, String> pins) {
-        this(language, typed("--set ", inputs), typed("--adopt ", pins), List.of());
+        this(language, typed("--set", inputs), typed("--adopt", pins), List.of());
     }
 
-    /** These, with later ones over them. */
-    public Overrides and(Overrides later) {
+    /** These, with later ones over them. {@code spelling} gives two keys that mean the same one form. */
+    public Overrides and(Overrides later, UnaryOperator<String> spelling) {
         return new Overrides(
                 later.language == null ? language : later.language,
-                over(inputs, later.inputs),
-                over(pins, later.pins),
-                over(cover, later.cover));
+                over(inputs, later.inputs, spelling),
+                over(pins, later.pins, spelling),
+                over(cover, later.cover, spelling));
     }
 
-    private static List<Typed> over(List<Typed> earlier, List<Typed> later) {
+    private static List<Typed> over(List<Typed> earlier, List<Typed> later, UnaryOperator<String> spelling) {
         return Stream.concat(
-                        earlier.stream().filter(one -> later.stream().noneMatch(other -> other.key.equals(one.key))),
+                        earlier.stream()
+                                .filter(one -> later.stream()
+                                        .noneMatch(other ->
+                                                spelling.apply(other.key).equals(spelling.apply(one.key)))),
                         later.stream())
                 .toList();
     }
 
     private static List<Typed> typed(String flag, Map<String, String> texts) {
         return texts.entrySet().stream()
-                .map(entry -> new Typed(
-                        Place.of(flag + entry.getKey() + "=" + entry.getValue()), entry.getKey(), entry.getValue()))
+                .map(entry -> Typed.option(flag, entry.getKey(), entry.getValue()))
                 .toList();
     }
 }

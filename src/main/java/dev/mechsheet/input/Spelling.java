@@ -4,11 +4,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Matches what a user typed against known names. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 100;
+
+    private static final Pattern QUOTED = Pattern.compile("^[“”„‘’‚«»]([^“”„‘’‚«»]*+)[“”‘’«»]$");
 
     private Spelling() {}
 
@@ -39,11 +42,13 @@ public final class Spelling {
 
     /** A value without the quotes that a word processor has put round it. */
     public static String unquoted(String text) {
-        return text.replaceFirst("^[“”„‘’‚«»]([^“”„‘’‚«»]*)[“”‘’«»]$", "$1");
+        return QUOTED.matcher(text).replaceFirst("$1");
     }
 
     private static double remoteness(String typed, String name) {
-        if (name.endsWith("." + typed) || name.startsWith(typed + ".")) {
+        if (name.endsWith("." + typed)
+                || name.startsWith(typed + ".")
+                || name.replace(" ", "").startsWith(typed.replace(" ", "") + "x")) {
             return 1.5;
         }
         // A key of the same part is likelier than one that merely looks alike.

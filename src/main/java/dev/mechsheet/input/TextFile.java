@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A user's text file, decoded, with its line ends and spaces made plain. Every text that a user gives passes through here. */
+/** A user's text file, decoded, with its line ends and spaces made plain. Every file that a user types passes through here. */
 public record TextFile(String name, String text) {
     private static final int MEGABYTE = 1 << 20;
 

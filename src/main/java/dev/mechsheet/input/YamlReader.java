@@ -20,12 +20,17 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class YamlReader {
     private static final int DEEPEST_NESTING = 20;
 
+    private static final int MOST_ITEMS = 60_000;
+    private static final int LONGEST_VALUE = 20_000;
+
     private final TextFile file;
     private final List<String> lines;
     private final Diagnostics diagnostics;
     private final Iterator<Event> events;
 
     private final @Nullable Place single;
+
+    private int count;
 
     private YamlReader(TextFile file, @Nullable Place single, Diagnostics diagnostics) {
         this.single = single;
@@ -60,7 +65,7 @@ public final class YamlReader {
                             Locale.ROOT, "the control character U+%04X is not allowed", unprintable.getCodePoint()),
                     "remove it, and save the file as UTF-8 text");
         } catch (YamlEngineException refused) {
-            diagnostics.error(file.place(1), "this is not valid YAML: " + refused.getMessage(), "");
+            diagnostics.error(file.place(1), "this YAML cannot be read: " + refused.getMessage(), "");
         }
         return Optional.empty();
     }
@@ -81,7 +86,12 @@ public final class YamlReader {
 
     private Item item(Event event, int depth) {
         Place place = place(event.getStartMark());
-        if (depth > DEEPEST_NESTING) {
+        if (++count > MOST_ITEMS) {
+            throw new YamlEngineException("it has more than " + MOST_ITEMS + " keys and values");
+        } else if (event instanceof ScalarEvent scalar && scalar.getValue().length() > LONGEST_VALUE) {
+            throw new YamlEngineException(
+                    "a value has more than " + LONGEST_VALUE + " characters at line " + place.line());
+        } else if (depth > DEEPEST_NESTING) {
             throw new YamlEngineException(
                     "it is nested more than " + DEEPEST_NESTING + " deep at line " + place.line());
         }

@@ -7,7 +7,9 @@ import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Results;
+import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.solver.SolverFailure;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -36,27 +38,19 @@ public final class Batch {
     private final BatchTable table;
     private final List<BatchTable.Row> rows;
 
-    public enum Verdict {
-        PASSED,
-        FAILED,
-        NO_DESIGN,
-        ERROR;
-
-        static Verdict of(Calculation calculation) {
-            return calculation.passed() ? PASSED : calculation.stops().isEmpty() ? FAILED : NO_DESIGN;
-        }
-    }
-
     /**
      * What is kept of a row once its files are written.
      *
+     * @param values of the table's columns: each an {@link Amount} or a text
+     * @param reasons the titles of its failed checks
      * @param notes its failed checks, or its errors
      * @param results those that the summary shows, by id
      */
     public record Outcome(
             String name,
-            List<String> values,
+            List<Object> values,
             Verdict verdict,
+            List<Message> reasons,
             double utilisation,
             List<String> notes,
             List<String> warnings,
@@ -105,7 +99,7 @@ public final class Batch {
         shownIds.stream()
                 .filter(id -> outcomes.stream().noneMatch(outcome -> outcome.results.containsKey(id)))
                 .forEach(id -> diagnostics.warning(Place.of("--show " + id), "no report has such a result", ""));
-        BatchSummary summary = new BatchSummary(table.valueKeys(), outcomes);
+        BatchSummary summary = new BatchSummary(table.valueKeys(), table::title, outcomes);
         Map<Path, byte[]> files = output.forReading()
                 .render(
                         summaryStem(source),
@@ -123,6 +117,7 @@ public final class Batch {
         Diagnostics own = new Diagnostics();
         diagnostics.filesRead().forEach(own::noteRead);
         List<String> errors;
+        Verdict verdict = Verdict.TROUBLE;
         try {
             if (!row.line().isWhole(own)) {
                 throw WrongInput.of(own);
@@ -132,8 +127,9 @@ public final class Batch {
             Calculation calculation = worked.calculation();
             return new Outcome(
                     row.name(),
-                    row.values(),
+                    values(row, calculation),
                     Verdict.of(calculation),
+                    calculation.failedChecks().stream().map(Check::title).toList(),
                     calculation.checks().stream()
                             .mapToDouble(Check::utilisation)
                             .max()
@@ -143,12 +139,39 @@ public final class Batch {
                     shown(calculation),
                     worked.language());
         } catch (WrongInput | IOException | SolverFailure | InvalidPathException wrong) {
+            verdict = wrong instanceof WrongInput ? Verdict.ERROR : verdict;
             errors = own.hasErrors() ? own.errors() : List.of(row.line().place() + ": error: " + wrong.getMessage());
         } catch (RuntimeException fault) {
             errors = List.of(row.line().place() + ": internal error: " + fault);
         }
         return new Outcome(
-                row.name(), row.values(), Verdict.ERROR, Double.NaN, errors, List.of(), Map.of(), Language.ENGLISH);
+                row.name(),
+                List.copyOf(row.values()),
+                verdict,
+                List.of(),
+                Double.NaN,
+                errors,
+                List.of(),
+                Map.of(),
+                Language.ENGLISH);
+    }
+
+    /** What the table's columns came to in a calculation, whether the row or the file has set them. */
+    private List<Object> values(BatchTable.Row row, Calculation calculation) {
+        Results results = new Results(calculation);
+        List<Object> values = new ArrayList<>();
+        for (String key : table.valueKeys()) {
+            Setting setting = calculation.task().inputs().get(key);
+            values.add(
+                    setting instanceof Setting.Measure measure
+                            ? measure.amount()
+                            : setting != null
+                                    ? setting.text()
+                                    : results.get(key.replaceFirst("^adopt\\.", ""))
+                                            .map(Results::shown)
+                                            .orElse(row.values().get(values.size())));
+        }
+        return values;
     }
 
     private Map<String, Object> shown(Calculation calculation) {

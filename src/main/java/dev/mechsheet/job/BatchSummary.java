@@ -2,103 +2,112 @@ package dev.mechsheet.job;
 
 import dev.mechsheet.input.Language;
 import dev.mechsheet.job.Batch.Outcome;
-import dev.mechsheet.job.Batch.Verdict;
 import dev.mechsheet.render.CsvWriter;
 import dev.mechsheet.report.Report;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Prose;
+import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Table;
 import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The table of a batch's outcomes: all of it for a spreadsheet, and what fits a page for reading. */
-record BatchSummary(List<String> keys, List<Outcome> outcomes) {
+record BatchSummary(List<String> keys, Function<String, Message> titles, List<Outcome> outcomes) {
     private static final int MOST_PRINTED_INPUTS = 3;
 
     byte[] csv() {
-        Map<String, Unit> units = new LinkedHashMap<>();
-        outcomes.forEach(outcome -> outcome.results()
-                .forEach((id, value) ->
-                        units.putIfAbsent(id, value instanceof Amount amount ? amount.unit() : Unit.NONE)));
+        Map<String, Function<Outcome, Object>> columns = new LinkedHashMap<>();
+        keys.forEach(key -> columns.put(key, outcome -> outcome.values().get(keys.indexOf(key))));
+        outcomes.forEach(each -> each.results()
+                .keySet()
+                .forEach(id ->
+                        columns.putIfAbsent(id, outcome -> outcome.results().getOrDefault(id, ""))));
+        Map<String, Unit> units = new HashMap<>();
+        columns.forEach((id, cell) -> units.put(id, unitOf(cell)));
         CsvWriter csv = new CsvWriter(language());
         List<Object> head = new ArrayList<>(List.of("name", "verdict", "utilisation"));
-        head.addAll(keys);
-        units.forEach((id, unit) -> head.add(unit.isNone() ? id : id + " [" + unit + "]"));
+        columns.keySet().forEach(id -> head.add(CsvWriter.heading(id, units.getOrDefault(id, Unit.NONE))));
         head.add("notes");
         csv.row(head);
         for (Outcome outcome : outcomes) {
-            List<Object> row = new ArrayList<>(List.of(outcome.name(), key(outcome.verdict()), outcome.utilisation()));
-            row.addAll(outcome.values());
-            units.forEach((id, unit) -> {
-                Object value = outcome.results().getOrDefault(id, "");
-                row.add(
-                        value instanceof Amount amount
-                                        && amount.unit().dimension().equals(unit.dimension())
-                                ? (Object) amount.quantity().in(unit)
-                                : value);
-            });
-            row.add(outcome.notes().stream()
-                    .map(note -> note.lines().findFirst().orElse(""))
-                    .collect(Collectors.joining("; ")));
+            List<Object> row =
+                    new ArrayList<>(List.of(outcome.name(), outcome.verdict().key(), outcome.utilisation()));
+            columns.forEach((id, cell) -> row.add(
+                    cell.apply(outcome) instanceof Amount amount
+                            ? (Object) amount.quantity().in(units.getOrDefault(id, Unit.NONE))
+                            : cell.apply(outcome)));
+            row.add(String.join("; ", firstLines(outcome)));
             csv.row(row);
         }
         return csv.bytes();
     }
 
     Report report(String subtitle) {
-        return new Memo("batch", sheet -> {
-                    sheet.say(
-                            "lead",
-                            Stream.concat(
-                                            Stream.of(outcomes.size()),
-                                            Stream.of(Verdict.values()).map(verdict -> (int) outcomes.stream()
-                                                    .filter(outcome -> outcome.verdict() == verdict)
-                                                    .count()))
-                                    .toArray());
-                    List<Table.Column> columns = new ArrayList<>(Memo.columns(sheet, "name"));
-                    keys.stream()
-                            .limit(MOST_PRINTED_INPUTS)
-                            .forEach(key -> columns.add(
-                                    Table.Column.words(Message.verbatim(Memo.asTyped(key.replace(".", ". "))))));
-                    columns.addAll(List.of(
-                            Table.Column.numbers(sheet.text("utilisation"), "%"),
-                            Table.Column.words(sheet.text("verdict"))));
-                    List<List<Object>> rows = new ArrayList<>();
-                    for (Outcome outcome : outcomes) {
-                        List<Object> row = new ArrayList<>(List.of(Memo.asTyped(outcome.name())));
-                        outcome.values().stream()
-                                .limit(MOST_PRINTED_INPUTS)
-                                .forEach(value -> row.add(Memo.asTyped(value)));
-                        row.add(
-                                Double.isFinite(outcome.utilisation())
-                                        ? Amount.of(100 * outcome.utilisation(), "%")
-                                        : Table.BLANK);
-                        row.add(Prose.of(
-                                outcome.verdict() == Verdict.PASSED ? Prose.Style.AS_TYPED : Prose.Style.STRONG,
-                                List.of(sheet.text(key(outcome.verdict())))));
-                        rows.add(row);
-                    }
-                    sheet.add(new Table("outcomes", Message.BLANK, columns, rows));
-                })
-                .report(language(), subtitle);
+        return new Memo("batch", this::write).report(language(), subtitle);
+    }
+
+    private void write(Sheet sheet) {
+        Stream<Integer> counts = Stream.of(Verdict.values()).map(verdict -> (int) outcomes.stream()
+                .filter(outcome -> outcome.verdict() == verdict)
+                .count());
+        sheet.say("lead", Stream.concat(Stream.of(outcomes.size()), counts).toArray());
+        List<Table.Column> columns = new ArrayList<>(Memo.columns(sheet, "name"));
+        keys.stream()
+                .limit(MOST_PRINTED_INPUTS)
+                .forEach(key -> columns.add(new Table.Column(
+                        titles.apply(key), unitOf(outcome -> outcome.values().get(keys.indexOf(key))))));
+        columns.addAll(List.of(
+                Table.Column.numbers(sheet.text("utilisation"), "%"), Table.Column.words(sheet.text("verdict"))));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            List<Object> row = new ArrayList<>(List.of(Memo.asTyped(outcome.name())));
+            outcome.values().stream()
+                    .limit(MOST_PRINTED_INPUTS)
+                    .forEach(value -> row.add(
+                            value instanceof String text && text.length() > 16 ? text.substring(0, 15) + "…" : value));
+            row.add(Double.isFinite(outcome.utilisation()) ? Amount.of(100 * outcome.utilisation(), "%") : Table.BLANK);
+            List<?> reasons = !outcome.verdict().isCalculated()
+                    ? firstLines(outcome).stream()
+                            .map(line -> line.replaceFirst(".*?error: ", ""))
+                            .toList()
+                    : outcome.reasons();
+            row.add(Prose.of(
+                    Prose.Style.AS_TYPED,
+                    reasons.isEmpty()
+                            ? List.of(outcome.verdict().worded())
+                            : List.of(outcome.verdict().worded(), ": ", reasons)));
+            rows.add(row);
+        }
+        sheet.add(new Table("outcomes", Message.BLANK, columns, rows));
+    }
+
+    private Unit unitOf(Function<Outcome, Object> cell) {
+        return outcomes.stream()
+                .map(cell)
+                .filter(Amount.class::isInstance)
+                .map(amount -> ((Amount) amount).unit())
+                .findFirst()
+                .orElse(Unit.NONE);
     }
 
     private Language language() {
         return outcomes.stream()
-                .filter(outcome -> outcome.verdict() != Verdict.ERROR)
+                .filter(outcome -> outcome.verdict().isCalculated())
                 .map(Outcome::language)
                 .findFirst()
                 .orElse(Language.ENGLISH);
     }
 
-    private static String key(Verdict verdict) {
-        return verdict.name().toLowerCase(Locale.ROOT);
+    private static List<String> firstLines(Outcome outcome) {
+        return outcome.notes().stream()
+                .map(note -> note.lines().findFirst().orElse(""))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import dev.mechsheet.input.Overrides;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.Spelling;
 import dev.mechsheet.input.table.UserTable;
+import dev.mechsheet.sheet.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ final class BatchTable {
     private static final List<String> NAME = List.of("name", "ime", "naziv");
     private static final int LONGEST_NAME = 60;
 
+    private final Source.Keys settable;
     private final UserTable table;
 
     /** For each column, the key that it sets, with the prefix of its kind. */
@@ -39,8 +41,8 @@ final class BatchTable {
 
     BatchTable(Source source, Path file, Diagnostics diagnostics) throws WrongInput {
         Map<String, String> known = new LinkedHashMap<>(Map.of(NAME.get(0), NAME.get(0)));
-        Source.Keys settable = source.keys(diagnostics);
-        settable.inputs().forEach(key -> known.put(key, key));
+        settable = source.keys(diagnostics);
+        settable.inputs().keySet().forEach(key -> known.put(key, key));
         settable.pins().forEach(id -> Stream.of(id, PIN + id).forEach(name -> known.putIfAbsent(name, PIN + id)));
         FrontMatter.TEXT_KEYS.forEach(
                 key -> Stream.of(key, COVER + key).forEach(name -> known.putIfAbsent(name, COVER + key)));
@@ -66,9 +68,9 @@ final class BatchTable {
                 diagnostics.error(
                         table.head(),
                         "the column " + Diagnostics.quoted(column.name()) + " is no input of " + source.file(),
-                        "the nearest is "
+                        "to have it passed over, start its name with #; or correct it, the nearest is "
                                 + Spelling.nearest(column.name(), known.keySet())
-                                        .orElseThrow() + "; a column whose name starts with # is passed over");
+                                        .orElseThrow());
             } else if (!key.isEmpty() && keys.contains(key)) {
                 diagnostics.error(table.head(), "two columns set " + key, "remove one of them");
             }
@@ -81,6 +83,10 @@ final class BatchTable {
     /** The keys of the columns that set inputs and pins. */
     List<String> valueKeys() {
         return keys.stream().filter(BatchTable::setsValue).toList();
+    }
+
+    Message title(String key) {
+        return settable.inputs().getOrDefault(key, Message.verbatim(Memo.asTyped(key.replace(PIN, ""))));
     }
 
     List<Row> rows(String stem, Diagnostics diagnostics) {

@@ -59,7 +59,9 @@ final class Claims {
         Map<String, Object> claims = new LinkedHashMap<>();
         for (UserTable.Line line : table.lines()) {
             String value = line.cells().get(table.indexOf(VALUE));
-            String unit = table.indexOf(UNIT) < 0 ? "" : line.cells().get(table.indexOf(UNIT));
+            String unit = table.indexOf(UNIT) < 0
+                    ? ""
+                    : line.cells().get(table.indexOf(UNIT)).replaceFirst("^\\[(.*)]$", "$1");
             if ((line.surplus() <= 0 || line.isWhole(diagnostics)) && !value.isEmpty()) {
                 reader.id(line.cells().get(table.indexOf(ID)), line.place())
                         .ifPresent(id -> reader.value(id, value, unit, line.place())
@@ -87,7 +89,9 @@ final class Claims {
                     diagnostics.isFull()
                             ? ""
                             : Spelling.nearest(typed, known.keySet())
-                                    .map(name -> "the nearest is " + name)
+                                    .map(
+                                            name -> "the nearest is " + name
+                                                    + "; if the claimed design is of another kind, choose that with --set or --adopt")
                                     .orElse(""));
         }
         return id;
@@ -105,7 +109,7 @@ final class Claims {
         } else if (ours.outcome().isEmpty()) {
             return Optional.of(text);
         }
-        Domain any = new Domain.Range(ours.outcome().get().amount().unit(), -1e30, 1e30, false);
+        Domain any = Domain.Range.any(ours.outcome().get().amount().unit());
         String typed = unit.matches("[-–/1]?") || text.endsWith(" " + unit) ? text : text + " " + unit;
         return new SettingReader(language, diagnostics)
                 .read(id, new Item.Field(place, "", new Item.Scalar(place, typed)), any)

@@ -1,14 +1,14 @@
 package dev.mechsheet.job;
 
 import dev.mechsheet.input.Diagnostics;
+import dev.mechsheet.input.Language;
 import dev.mechsheet.job.Difference.Kind;
+import dev.mechsheet.machines.Calculators;
 import dev.mechsheet.report.Report;
+import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Message;
-import dev.mechsheet.sheet.Prose;
-import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.sheet.Table;
-import dev.mechsheet.units.Digits;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import java.io.IOException;
@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +30,7 @@ import java.util.stream.Stream;
 public final class Diff {
     private final Source old;
     private final Source fresh;
+    private final Language language;
     private final Snapshot before;
     private final Snapshot after;
     private final Map<String, String> titles = new HashMap<>();
@@ -41,7 +41,17 @@ public final class Diff {
         this.fresh = fresh;
         this.before = before;
         this.after = after;
+        language =
+                Language.of(Objects.toString(fresh.overrides().language(), "")).orElse(after.language());
+        Wording wording = new Wording(language);
         Stream.of(before, after).forEach(side -> titles.putAll(ofSteps(side, "title")));
+        titles.put("passed", wording.title(Message.of("revision:design")).plainText());
+        Calculators.named(Objects.toString(after.fields().get("calculator")))
+                .ifPresent(calculator -> calculator
+                        .inputs()
+                        .forEach(input -> titles.putIfAbsent(
+                                input.key(),
+                                wording.title(calculator.titleOf(input)).plainText())));
         compare(Kind.VERDICTS, Diff::verdicts);
         compare(Kind.INPUTS, side -> {
             Map<String, Object> inputs = new LinkedHashMap<>(
@@ -55,7 +65,7 @@ public final class Diff {
         ofSteps(after, "formula")
                 .forEach((id, formula) -> add(Kind.FORMULAS, id, formulas.getOrDefault(id, formula), formula));
         compare(Kind.RESULTS, side -> results(side, false));
-        compare(Kind.PARTS, Diff::parts);
+        compare(Kind.PARTS, this::parts);
         differences.sort(Comparator.comparing(Difference::kind).thenComparingDouble(Diff::unimportance));
     }
 
@@ -78,49 +88,22 @@ public final class Diff {
 
     /** Writes the revision sheet. */
     public List<Path> write(Output output, Diagnostics diagnostics) throws WrongInput, IOException {
-        Report sheet = new Memo("revision", this::revision)
+        Report sheet = new Memo("revision", new RevisionSheet(differences, outcome(before), outcome(after))::write)
                 .report(
-                        after.language(),
+                        language,
                         old.file().getFileName() + " → " + fresh.file().getFileName());
         return output.write(fresh.stem() + "-revision", sheet, diagnostics);
-    }
-
-    private void revision(Sheet sheet) {
-        sheet.say(differences.isEmpty() ? "same" : "lead", differences.size());
-        sheet.say("outcome", outcome(before), outcome(after));
-        for (Kind kind : Kind.values()) {
-            List<List<Object>> rows = new ArrayList<>();
-            for (Difference each : differences.stream()
-                    .filter(difference -> difference.kind() == kind)
-                    .toList()) {
-                rows.add(List.of(
-                        Prose.of(
-                                Prose.Style.AS_TYPED,
-                                each.title().isEmpty()
-                                        ? List.of(each.id())
-                                        : List.of(
-                                                each.title(),
-                                                Prose.of(Prose.Style.BREAK, List.of()),
-                                                Prose.of(Prose.Style.EMPHASIS, List.of(each.id())))),
-                        each.shown(each.before()),
-                        each.shown(each.after()),
-                        Double.isFinite(each.share())
-                                ? Amount.of(Double.parseDouble(Digits.rounded(100 * each.share(), 3)), "%")
-                                : ""));
-            }
-            if (!rows.isEmpty()) {
-                sheet.chapter(kind.name().toLowerCase(Locale.ROOT));
-                List<Table.Column> columns = new ArrayList<>(Memo.columns(sheet, "what", "before", "after"));
-                columns.add(Table.Column.numbers(sheet.text("change"), "%"));
-                sheet.add(new Table(kind.name(), Message.BLANK, columns, rows));
-            }
-        }
     }
 
     /** Results fall by the size of their change; those that only one side has come last. */
     private static double unimportance(Difference difference) {
         if (difference.kind() != Kind.RESULTS) {
-            return difference.id().startsWith("adopt.") ? 1 : 0;
+            return difference.id().startsWith("adopt.")
+                    ? 2
+                    : difference.before().equals(Table.BLANK)
+                                    || difference.after().equals(Table.BLANK)
+                            ? 1
+                            : 0;
         }
         return Double.isNaN(difference.share()) ? 1 : -Math.abs(difference.share());
     }
@@ -211,12 +194,21 @@ public final class Diff {
                 .map(text -> text + digest);
     }
 
-    /** Names and sizes are worded in the report's language, and the sizes are results anyway. */
-    private static Map<String, Object> parts(Snapshot side) {
+    private Map<String, Object> parts(Snapshot side) {
         Map<String, Object> parts = new LinkedHashMap<>();
         side.part("bom").forEach((number, part) -> {
             Map<String, Object> fields = Snapshot.members(part);
             String id = "bom." + number + ".";
+            // Names and sizes are worded, and so compare only within one language.
+            if (before.language() == after.language()) {
+                Stream.of("name", "size")
+                        .forEach(field -> parts.put(id + field, Objects.toString(fields.get(field), "")));
+            }
+            Stream.of("size", "material", "quantity", "mass")
+                    .forEach(field -> titles.merge(
+                            id + field,
+                            Objects.toString(fields.get("name"), ""),
+                            (one, other) -> one.equals(other) ? one : one + " → " + other));
             parts.put(id + "material", Objects.toString(fields.get("material"), ""));
             if (fields.get("quantity") instanceof Double count && Double.isFinite(count)) {
                 parts.put(id + "quantity", Amount.of(count, ""));
@@ -235,12 +227,6 @@ public final class Diff {
                 texts.put(Objects.toString(Snapshot.members(step).get("id")), text);
             }
         }
-        side.part("bom")
-                .forEach((number, part) -> Stream.of("material", "quantity", "mass")
-                        .filter(each -> field.equals("title"))
-                        .forEach(each -> texts.put(
-                                "bom." + number + "." + each,
-                                Objects.toString(Snapshot.members(part).get("name"), ""))));
         return texts;
     }
 }

@@ -8,7 +8,10 @@ import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Step;
+import dev.mechsheet.sheet.Task;
 import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Quantity;
 import java.util.ArrayDeque;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +36,8 @@ final class Retracing {
     private final Map<String, Quantity> followed = new HashMap<>();
     private final Map<String, Boolean> verdicts = new HashMap<>();
     private final Map<String, List<String>> operands = new HashMap<>();
+
+    private final Map<List<Reference>, String> lastChosen = new HashMap<>();
 
     Retracing(Calculation calculation, Map<String, Object> claims) {
         this.claims = new HashMap<>(claims);
@@ -99,6 +105,15 @@ final class Retracing {
     }
 
     private void follow(Entry entry) {
+        if (entry instanceof Entry.Use use) {
+            Task task = use.calculation().task();
+            task.inputs().forEach((key, setting) -> pass(task.caller().root() + "inputs." + key, setting));
+        } else if (entry instanceof Choice choice && choice.taken() == null) {
+            lastChosen.put(choice.references(), choice.id());
+        } else if (entry instanceof Entry.Fact fact && lastChosen.containsKey(fact.sources())) {
+            // A catalogue figure belongs to the part last chosen from the same source.
+            operands.put(fact.value().id(), List.of(lastChosen.get(fact.sources())));
+        }
         if (entry instanceof Check check) {
             operands.put(
                     check.id(),
@@ -135,6 +150,26 @@ final class Retracing {
                             ? claim.quantity()
                             : result.orElse(value.quantity()));
         });
+    }
+
+    /** Follows a document's value into the input of a calculator that it calls. */
+    private void pass(String id, Setting setting) {
+        if (setting instanceof Setting.Items list) {
+            IntStream.range(0, list.items().size())
+                    .forEach(i -> pass(id + "." + (i + 1), list.items().get(i)));
+        } else if (setting instanceof Setting.Fields item) {
+            item.fields().forEach((key, field) -> pass(id + "." + key, field));
+        } else if (setting instanceof Setting.Measure measure
+                && measure.source() != null
+                && measure.source().magnitude() != 0) {
+            operands.put(id, List.of(measure.source().id()));
+            seen.put(
+                    id,
+                    measure.amount()
+                            .quantity()
+                            .times(seen(measure.source()).magnitude()
+                                    / measure.source().magnitude()));
+        }
     }
 
     /** What a choice's rule asks for, as the claimant saw it. */

@@ -12,8 +12,12 @@ import dev.mechsheet.sheet.Calculation;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Choice;
 import dev.mechsheet.sheet.Entry;
+import dev.mechsheet.sheet.Given;
+import dev.mechsheet.sheet.Input;
 import dev.mechsheet.sheet.Results;
+import dev.mechsheet.sheet.Setting;
 import dev.mechsheet.sheet.Step;
+import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Quantity;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compares a hand calculation with ours, and tells the mistakes that are made from those that are inherited. */
 public final class Review {
@@ -41,6 +46,8 @@ public final class Review {
     /** The calculation with those pins, which brings their catalogue figures in. */
     private Calculation theirs;
 
+    private final Map<String, Entry> replayed;
+
     /** Reviews a table of claims; {@code tolerance} is a share of our value. */
     public Review(Source source, Path table, double tolerance, Diagnostics diagnostics) throws WrongInput {
         this.source = source;
@@ -52,6 +59,15 @@ public final class Review {
                 .flatMap(step -> step.operands().values().stream())
                 .filter(value -> results.get(value.id()).isEmpty())
                 .forEach(input -> known.putIfAbsent(input.id(), new Entry.Stated(input, List.of())));
+        for (Input input : theirs.task().calculator().inputs()) {
+            Given given = Given.of(theirs.task());
+            given.setting(input)
+                    .ifPresent(setting -> known.putIfAbsent(
+                            given.id(input),
+                            setting instanceof Setting.Measure
+                                    ? new Entry.Stated(given.value(input), List.of())
+                                    : new Entry.Label(given.id(input), setting.text())));
+        }
         results.ids().forEach(id -> known.put(id, results.get(id).orElseThrow()));
         claims = Claims.read(table, known, ours.language(), diagnostics);
         Map<String, Boolean> choiceIsRoot = new HashMap<>();
@@ -62,6 +78,7 @@ public final class Review {
         });
         Retracing retracing = new Retracing(theirs, claims);
         Results basis = new Results(theirs);
+        replayed = Replay.of(pinned(), claims);
         known.forEach((id, entry) -> {
             Object claim = claims.get(id);
             if (claim != null && !agrees(claim, entry)) {
@@ -92,7 +109,9 @@ public final class Review {
             String id, Entry entry, Object claim, boolean choiceIsRoot, Results basis, Retracing retracing) {
         Set<String> ancestors = retracing.ancestors(id, this::passesOn);
         List<String> causes = ancestors.stream()
-                .filter(each -> findings.containsKey(each) && findings.get(each).root())
+                .flatMap(each -> Stream.ofNullable(findings.get(each)))
+                .flatMap(earlier -> earlier.root() ? Stream.of(earlier.id()) : earlier.causes().stream())
+                .distinct()
                 .toList();
         Optional<Quantity> followed = retracing.followed(id);
         boolean root;
@@ -103,6 +122,8 @@ public final class Review {
             root = !retracing.verdict(id).equals(Optional.of(claim))
                     && (causes.isEmpty()
                             || claims.containsKey(check.governing().value().id()));
+        } else if (replayed.containsKey(id) && agrees(claim, Objects.requireNonNull(replayed.get(id)))) {
+            root = false;
         } else if (claim instanceof Amount amount) {
             root = followed.filter(value -> isClose(amount.quantity(), value)).isEmpty();
         } else {
@@ -110,7 +131,11 @@ public final class Review {
         }
         Optional<Amount> shown = entry.outcome()
                 .filter(value -> entry instanceof Step)
-                .flatMap(value -> followed.filter(other -> !isClose(other, value.quantity()))
+                .flatMap(value -> Optional.ofNullable(replayed.get(id))
+                        .flatMap(Entry::outcome)
+                        .map(Value::quantity)
+                        .or(() -> followed)
+                        .filter(other -> !isClose(other, value.quantity()))
                         .map(other -> new Amount(other, value.amount().unit())));
         return new Finding(id, entry, claim, root, shown, root ? List.of() : causes);
     }
@@ -146,16 +171,35 @@ public final class Review {
         Choice.Rule rule = given.get() instanceof Choice choice ? choice.rounding() : null;
         boolean explained = turnsAVerdict(seen, true)
                 || (rule != null && claim instanceof Amount size && isExplained(size.quantity(), rule, seen));
+        int failedBefore = theirs.failedChecks().size();
         pins.add(new Overrides.Typed(Place.of(id), id, NumberReader.unmistakable(claim.toString(), '.')));
         try {
-            theirs = source.with(new Overrides(null, List.of(), pins, List.of()))
-                    .work(new Diagnostics())
-                    .calculation();
+            theirs = pinned().work(new Diagnostics()).calculation();
         } catch (WrongInput cannotBePinned) {
             pins.remove(pins.size() - 1);
             return !explained;
         }
-        return !explained && !turnsAVerdict(new Retracing(theirs, earlier), false);
+        boolean tooSmall = theirs.failedChecks().size() > failedBefore;
+        return !explained
+                && !turnsAVerdict(new Retracing(theirs, earlier), false)
+                && !(rule == null && hasMistakenNeed(id, tooSmall));
+    }
+
+    private Source pinned() {
+        return source.with(new Overrides(null, List.of(), pins, List.of()));
+    }
+
+    /** Whether what is required of a catalogue part is claimed too low, or too high. No formula leads from that to the part. */
+    private boolean hasMistakenNeed(String id, boolean tooLow) {
+        String needs = id.substring(0, id.lastIndexOf('.') + 1) + "required_";
+        return claims.entrySet().stream()
+                .filter(claim -> claim.getKey().startsWith(needs))
+                .anyMatch(claim -> claim.getValue() instanceof Amount need
+                        && Optional.ofNullable(known.get(claim.getKey()))
+                                .flatMap(Entry::outcome)
+                                .filter(right -> !isClose(need.quantity(), right.quantity())
+                                        && need.quantity().below(right.quantity()) == tooLow)
+                                .isPresent());
     }
 
     /** Whether the rule gives this size from the claimed need, or a mistaken need lets through one that ours does not. */

@@ -160,16 +160,34 @@ record ReviewReport(Worked ours, Map<String, Object> claims, Map<String, Finding
                                 ? new CrossReference(CrossReference.EQUATION + finding.id())
                                 : Table.BLANK,
                         title(finding.id()),
-                        claimed(finding.claimed()),
+                        claimed(
+                                finding.claimed() instanceof Amount amount
+                                        ? new Amount(
+                                                amount.quantity(),
+                                                finding.ours()
+                                                        .outcome()
+                                                        .orElseThrow()
+                                                        .amount()
+                                                        .unit())
+                                        : finding.claimed()),
                         Results.shown(finding.ours()),
                         Prose.of(
                                 finding.root() ? Prose.Style.STRONG : Prose.Style.AS_TYPED,
-                                List.of(text("kind." + finding.kind())))))
+                                List.of(cause(finding, numbered)))))
                 .toList();
         List<Table.Column> columns = Stream.of("step", "quantity", "claimed", "ours", "kind")
                 .map(key -> Table.Column.words(text(key)))
                 .toList();
         return new Table(TABLE, text("findings"), columns, rows);
+    }
+
+    private static Message cause(Finding finding, Set<String> numbered) {
+        List<CrossReference> equations = finding.causes().stream()
+                .filter(numbered::contains)
+                .limit(3)
+                .map(id -> new CrossReference(CrossReference.EQUATION + id))
+                .toList();
+        return equations.isEmpty() ? text("kind." + finding.kind()) : text("kind.from", equations);
     }
 
     private Message title(String id) {
@@ -178,7 +196,14 @@ record ReviewReport(Worked ours, Map<String, Object> claims, Map<String, Finding
 
     private static Object claimed(Object claim) {
         if (claim instanceof Amount amount) {
-            return Message.of("report:amount", new Value("", Symbol.NONE, amount, Message.BLANK, true));
+            return Message.of(
+                    "report:amount",
+                    new Value(
+                            "",
+                            Symbol.NONE,
+                            amount,
+                            Message.BLANK,
+                            Digits.exact(amount.number()).length() < 10));
         }
         return claim instanceof Boolean passes
                 ? Message.of(passes ? "report:check.passed" : "report:check.failed")

@@ -11,6 +11,8 @@ import dev.mechsheet.input.Language;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.TextFile;
 import dev.mechsheet.render.JsonWriter;
+import dev.mechsheet.report.Wording;
+import dev.mechsheet.sheet.Reference;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,6 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A calculation as its result file states it. A parameter file is compared by that too, so any two kinds can be. */
@@ -40,10 +45,7 @@ record Snapshot(Language language, Map<String, Object> fields) {
                             "use the version of Mechsheet that wrote it");
                     throw WrongInput.of(diagnostics);
                 }
-                return new Snapshot(
-                        Language.of(Objects.toString(source.overrides().language(), ""))
-                                .orElse(Language.ENGLISH),
-                        fields);
+                return new Snapshot(languageOf(fields), fields);
             }
         }
         Worked worked = source.work(diagnostics);
@@ -62,6 +64,20 @@ record Snapshot(Language language, Map<String, Object> fields) {
 
     Map<String, Object> part(String name) {
         return members(fields.get(name));
+    }
+
+    /** A result file does not name its language, but its references are worded in it. */
+    private static Language languageOf(Map<String, Object> fields) {
+        Set<Object> references = members(fields.get("steps")).values().stream()
+                .map(step -> members(step).getOrDefault("reference", ""))
+                .collect(Collectors.toSet());
+        return Stream.of(Language.values())
+                .filter(language -> Stream.of(
+                                Reference.DEFINITION, Reference.STATICS, Reference.NUMERICAL, Reference.AUTHOR)
+                        .anyMatch(reference -> references.contains(
+                                new Wording(language).text(reference.text()).plainText())))
+                .findFirst()
+                .orElse(Language.ENGLISH);
     }
 
     private static Map<String, Object> parse(TextFile file, Diagnostics diagnostics) throws WrongInput {

@@ -12,7 +12,6 @@ import dev.mechsheet.sheet.Calculator;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Results;
-import dev.mechsheet.units.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -40,7 +38,7 @@ public final class Sweep {
     private Message input;
 
     /** The calculation at one value, and what has changed since the last one that could be made. */
-    public record Station(Amount at, Batch.Verdict verdict, Map<String, Entry> results, List<Change> changes) {}
+    public record Station(Amount at, Verdict verdict, Map<String, Entry> results, List<Change> changes) {}
 
     /** Sweeps {@code KEY=FROM:TO:COUNT}. Without ids, it shows the calculation's main results. */
     public Sweep(Source source, String vary, List<String> ids, Diagnostics diagnostics) throws WrongInput {
@@ -75,7 +73,7 @@ public final class Sweep {
                                         .orElse("")
                                         .replaceFirst(".*?error: ", ""),
                         "");
-                stations.add(new Station(at, Batch.Verdict.ERROR, Map.of(), List.of()));
+                stations.add(new Station(at, Verdict.ERROR, Map.of(), List.of()));
             }
         }
         if (last == null) {
@@ -104,8 +102,8 @@ public final class Sweep {
 
     /** The head and the rows, with numbers as Doubles. */
     public List<List<Object>> table() {
-        List<Object> head = new ArrayList<>(List.of(heading(variation.key(), variation.unit())));
-        shown.forEach((id, entry) -> head.add(heading(id, SweepReport.unitOf(entry))));
+        List<Object> head = new ArrayList<>(List.of(CsvWriter.heading(variation.key(), variation.unit())));
+        shown.forEach((id, entry) -> head.add(CsvWriter.heading(id, SweepReport.unitOf(entry))));
         head.addAll(List.of("verdict", "changes"));
         List<List<Object>> rows = new ArrayList<>(List.of(head));
         for (Station station : stations) {
@@ -119,7 +117,7 @@ public final class Sweep {
                                         .<Object>map(number -> number)
                                         .orElseGet(() -> Change.plain(entry)));
             });
-            row.add(station.verdict.name().toLowerCase(Locale.ROOT));
+            row.add(station.verdict.key());
             row.add(station.changes.stream().map(Change::toString).collect(Collectors.joining("; ")));
             rows.add(row);
         }
@@ -153,11 +151,7 @@ public final class Sweep {
         Map<String, Entry> kept = new HashMap<>();
         wanted.forEach(id -> results.get(id).ifPresent(entry -> kept.put(id, entry)));
         stations.add(new Station(
-                at, Batch.Verdict.of(calculation), kept, last == null ? List.of() : Change.between(last, calculation)));
+                at, Verdict.of(calculation), kept, last == null ? List.of() : Change.between(last, calculation)));
         return results.ids();
-    }
-
-    private static String heading(String id, Unit unit) {
-        return unit.isNone() ? id : id + " [" + unit + "]";
     }
 }

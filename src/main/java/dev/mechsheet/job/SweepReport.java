@@ -1,6 +1,5 @@
 package dev.mechsheet.job;
 
-import dev.mechsheet.job.Batch.Verdict;
 import dev.mechsheet.job.Sweep.Station;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Chart;
@@ -16,7 +15,6 @@ import dev.mechsheet.sheet.Table;
 import dev.mechsheet.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -52,27 +50,26 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
             table(sheet, ids.subList(first, Math.min(ids.size(), first + RESULTS_IN_A_TABLE)));
         }
         shown.forEach((id, first) -> chart(sheet, id, first));
-        List<List<Object>> rows = new ArrayList<>();
-        for (Station station :
-                stations.stream().filter(each -> !each.changes().isEmpty()).toList()) {
-            rows.add(List.of(
-                    station.at(),
-                    Prose.of(
-                            Prose.Style.AS_TYPED,
-                            List.of(station.changes().stream()
-                                    .map(change -> worded(sheet, change))
-                                    .toList()))));
+        List<Station> changed =
+                stations.stream().filter(each -> !each.changes().isEmpty()).toList();
+        if (!changed.isEmpty()) {
+            sheet.say("changes");
         }
-        if (!rows.isEmpty()) {
-            sheet.table("changes", List.of(inputColumn(), Table.Column.words(sheet.text("changed"))), rows);
-        }
+        changed.forEach(station -> sheet.add(new Entry.Passage(
+                "item",
+                1,
+                "•",
+                sheet.text(
+                        "change",
+                        station.at(),
+                        station.changes().stream()
+                                .map(change -> worded(sheet, change))
+                                .toList()))));
     }
 
     private void table(Sheet sheet, List<String> ids) {
         List<Table.Column> columns = new ArrayList<>(List.of(inputColumn()));
-        ids.stream()
-                .map(shown::get)
-                .forEach(first -> columns.add(new Table.Column(Results.titleOf(first), unitOf(first))));
+        ids.stream().map(shown::get).forEach(first -> columns.add(new Table.Column(title(first), unitOf(first))));
         columns.addAll(Memo.columns(sheet, "verdict", "changed"));
         List<List<Object>> rows = new ArrayList<>();
         for (Station station : stations) {
@@ -86,10 +83,13 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
                                         ? Amount.of(100 * check.utilisation(), "%")
                                         : Results.shown(entry));
             }
-            row.add(Prose.of(
-                    station.verdict() == Verdict.PASSED ? Prose.Style.AS_TYPED : Prose.Style.STRONG,
-                    List.of(Message.of("batch:" + station.verdict().name().toLowerCase(Locale.ROOT)))));
-            row.add(station.changes().isEmpty() ? "" : sheet.text(kind(station)));
+            row.add(station.verdict().worded());
+            row.add(
+                    station.changes().isEmpty()
+                            ? ""
+                            : station.changes().get(0).isDimension()
+                                    ? sheet.text("dimensions")
+                                    : Results.titleOf(station.changes().get(0).latest()));
             rows.add(row);
         }
         sheet.add(new Table("results." + String.join(".", ids), sheet.text("results", input), columns, rows));
@@ -110,8 +110,7 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
                                 station.changes().isEmpty() ? "" : kind(station),
                                 station.verdict() == Verdict.PASSED ? "" : "fails")
                         .filter(kind -> !kind.isEmpty())
-                        .forEach(kind -> marks.computeIfAbsent(
-                                        kind.equals("kind.verdict") ? "kind.part" : kind, key -> new ArrayList<>())
+                        .forEach(kind -> marks.computeIfAbsent(kind, key -> new ArrayList<>())
                                 .add(at));
                 station.changes().stream()
                         .flatMap(change -> Stream.ofNullable(change.after()))
@@ -135,18 +134,16 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
             Chart chart = Chart.fitted(
                     input,
                     stations.get(0).at().unit().toString(),
-                    Results.titleOf(first),
+                    title(first),
                     unitOf(first).toString(),
                     series,
                     tags);
-            sheet.add(new Figure(id, sheet.text("chart", Results.titleOf(first), input), chart));
+            sheet.add(new Figure(id, sheet.text("chart", title(first), input), chart));
         }
     }
 
-    /** The most important kind of change at a station. */
     private static String kind(Station station) {
-        Change first = station.changes().get(0);
-        return first.isVerdict() ? "kind.verdict" : first.isDimension() ? "kind.dimension" : "kind.part";
+        return station.changes().get(0).isDimension() ? "kind.dimension" : "kind.part";
     }
 
     private static Object worded(Sheet sheet, Change change) {
@@ -155,6 +152,12 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
                 Results.titleOf(change.latest()),
                 change.after() == null ? Table.BLANK : Results.shown(change.after()));
         return change.isDimension() ? words : Prose.of(Prose.Style.STRONG, List.of(words));
+    }
+
+    private static Message title(Entry entry) {
+        return entry instanceof Check
+                ? Message.of("sweep:utilisation", Results.titleOf(entry))
+                : Results.titleOf(entry);
     }
 
     private Table.Column inputColumn() {

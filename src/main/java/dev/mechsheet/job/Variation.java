@@ -47,7 +47,7 @@ record Variation(Place place, String key, List<Amount> values) {
                         key,
                         new Item.Scalar(place, unitOf(end).isEmpty() ? (end + " " + typedUnit).strip() : end)))
                 .flatMap(field -> new SettingReader(Language.ENGLISH, diagnostics)
-                        .read(key, field, new Domain.Range(unit, -1e15, 1e15, false)).stream())
+                        .read(key, field, Domain.Range.any(unit)).stream())
                 .map(setting -> ((Setting.Measure) setting).amount().quantity().in(unit))
                 .toList();
         if (numbers.size() == 2 && numbers.get(0).equals(numbers.get(1))) {

@@ -11,6 +11,9 @@ final class FrameElement {
     /** So many stretches miss the peak of a parabola by less than 0.1 %. */
     private static final int STRETCHES = 40;
 
+    /** A column that leans by less than 2° keeps the section's direction of an upright one. */
+    private static final double UPRIGHT = StrictMath.sin(Math.toRadians(2));
+
     private static final int SIZE = 12;
 
     private final FrameModel.Member member;
@@ -30,7 +33,7 @@ final class FrameElement {
         Vector3 span = frame.nodes().get(member.to()).minus(start);
         length = span.length();
         Vector3 along = span.unit();
-        Vector3 up = StrictMath.hypot(along.x(), along.y()) < 1e-6 ? new Vector3(1, 0, 0) : new Vector3(0, 0, 1);
+        Vector3 up = StrictMath.hypot(along.x(), along.y()) < UPRIGHT ? new Vector3(1, 0, 0) : new Vector3(0, 0, 1);
         Vector3 level = up.cross(along).unit();
         Vector3 across = level.times(StrictMath.cos(member.roll()))
                 .plus(along.cross(level).times(StrictMath.sin(member.roll())));

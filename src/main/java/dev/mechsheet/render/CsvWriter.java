@@ -7,6 +7,7 @@ import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Entry;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.units.Digits;
+import dev.mechsheet.units.Unit;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -53,6 +54,11 @@ public final class CsvWriter {
             csv.row(List.of("", list.totalTitle(), "", "", "", "", "", mass(list.totalMass())));
         }
         return csv.bytes();
+    }
+
+    /** The head of a column of numbers, in the form that tables are read in. */
+    public static String heading(String id, Unit unit) {
+        return unit.isNone() ? id : id + " [" + unit + "]";
     }
 
     /** Adds a row of numbers, messages and texts. A text never becomes a formula. */

@@ -184,7 +184,9 @@ public final class JsonWriter {
         } else {
             amount(taken.amount());
         }
-        json.writeBooleanField("choice", true);
+        if (choice.binding()) {
+            json.writeBooleanField("choice", true);
+        }
         if (choice.pinned()) {
             json.writeBooleanField("pinned", true);
         }

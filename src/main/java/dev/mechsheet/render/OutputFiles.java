@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +61,10 @@ public final class OutputFiles {
             }
         } catch (IOException failure) {
             // A new PDF beside an old result file would be worse than neither.
+            Map<Path, Path> spares = new HashMap<>(earlier);
+            replaced.forEach(earlier::remove);
             for (Path target : replaced) {
-                Path kept = earlier.get(target);
+                Path kept = spares.get(target);
                 if (kept == null) {
                     Files.delete(target);
                 } else {
@@ -102,6 +105,7 @@ public final class OutputFiles {
         File[] drafts = folder.toFile().listFiles((parent, name) -> name.startsWith(DRAFT) && name.endsWith(".tmp"));
         Stream.of(Objects.requireNonNullElse(drafts, new File[0]))
                 .filter(draft -> draft.lastModified() < System.currentTimeMillis() - ABANDONED.toMillis())
+                .flatMap(draft -> Stream.of(draft, new File(draft + ".old")))
                 .forEach(File::delete);
     }
 

@@ -9,13 +9,12 @@ import dev.mechsheet.render.pdf.PdfWriter;
 import dev.mechsheet.render.tex.TexWriter;
 import dev.mechsheet.render.vector.Repertoire;
 import dev.mechsheet.report.Report;
+import dev.mechsheet.solver.Background;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the files that need typesetting. A build without them never loads this class, or the libraries behind it. */
@@ -27,18 +26,16 @@ final class Press {
             Report report, Set<Format> formats, @Nullable Path templateFolder, Map<String, byte[]> files) {
         Typesetting typesetting = new Typesetting(report.wording());
         Templates templates = Templates.of(templateFolder);
-        PdfWriter pdf = formats.contains(Format.PDF) ? new PdfWriter(report, typesetting, templates) : null;
-        // Laying out the pages needs no more typesetting, so the other formats are made meanwhile.
-        CompletableFuture<Map<String, byte[]>> others = CompletableFuture.supplyAsync(
-                () -> others(report, formats, typesetting, templates),
-                pdf == null ? Runnable::run : task -> new Thread(task).start());
-        try {
-            if (pdf != null) {
+        if (formats.contains(Format.PDF)) {
+            PdfWriter pdf = new PdfWriter(report, typesetting, templates);
+            // Laying out the pages needs no more typesetting, so the other formats are made meanwhile.
+            try (Background<Map<String, byte[]>> others =
+                    new Background<>(() -> others(report, formats, typesetting, templates))) {
                 files.put(".pdf", pdf.write());
+                files.putAll(others.result());
             }
-            files.putAll(others.join());
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        } else {
+            files.putAll(others(report, formats, typesetting, templates));
         }
         return typesetting.warnings();
     }

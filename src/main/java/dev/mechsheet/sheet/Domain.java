@@ -26,8 +26,18 @@ public sealed interface Domain
 
     /** Numbers from least to greatest, both included, in the unit given. */
     record Range(Unit unit, double least, double greatest, boolean whole) implements Domain {
+        private static final double ANY = 1e30;
+
+        /** Any amount of a unit's kind. */
+        public static Range any(Unit unit) {
+            return new Range(unit, -ANY, ANY, false);
+        }
+
         @Override
         public String description() {
+            if (greatest >= ANY) {
+                return Kind.describe(unit);
+            }
             return (whole ? "a whole number" : Kind.describe(unit)) + " from " + Digits.exact(least) + " to "
                     + unit.after(Digits.exact(greatest));
         }

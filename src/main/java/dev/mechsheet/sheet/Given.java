@@ -171,11 +171,12 @@ public final class Given {
     }
 
     private Value value(Input input, Setting setting, String index) {
-        return new Value(
-                id(input) + (index.isEmpty() ? "" : "." + index.replace(',', '.')),
-                Symbol.of(input.symbol()).marked(mark).marked(index),
-                ((Setting.Measure) setting).amount(),
-                title(input),
-                ((Setting.Measure) setting).isExact());
+        return journal.observer()
+                .found(new Value(
+                        id(input) + (index.isEmpty() ? "" : "." + index.replace(',', '.')),
+                        Symbol.of(input.symbol()).marked(mark).marked(index),
+                        ((Setting.Measure) setting).amount(),
+                        title(input),
+                        ((Setting.Measure) setting).isExact()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The growing record of one run, or of one try of a candidate that nobody will read. */
@@ -19,19 +18,18 @@ final class Journal {
     private final Set<String> inputsRead;
     private final List<Objection> objections = new ArrayList<>();
 
-    private final Consumer<String> progress;
+    private final Observer observer;
 
-    Journal(Task task, Consumer<String> progress) {
-        this(task, task.pins(), new HashSet<>(), false, progress);
+    Journal(Task task, Observer observer) {
+        this(task, task.pins(), new HashSet<>(), false, observer);
     }
 
     Journal(Task task) {
-        this(task, stage -> {});
+        this(task, Observer.NONE);
     }
 
-    private Journal(
-            Task task, Map<String, Setting> pins, Set<String> inputsRead, boolean scratch, Consumer<String> progress) {
-        this.progress = progress;
+    private Journal(Task task, Map<String, Setting> pins, Set<String> inputsRead, boolean scratch, Observer observer) {
+        this.observer = observer;
         this.scratch = scratch;
         this.task = task;
         this.pins = pins;
@@ -40,15 +38,15 @@ final class Journal {
 
     /** An empty journal. Inputs read in it still count as read, since they can decide which candidate is taken. */
     Journal scratch(boolean keepPins) {
-        return new Journal(task, keepPins ? pins : Map.of(), inputsRead, true, progress);
+        return new Journal(task, keepPins ? pins : Map.of(), inputsRead, true, Observer.NONE);
     }
 
     boolean isScratch() {
         return scratch;
     }
 
-    void progress(String stage) {
-        progress.accept(stage);
+    Observer observer() {
+        return observer;
     }
 
     Task task() {
@@ -68,6 +66,7 @@ final class Journal {
     }
 
     void add(Entry entry, Calculation.Detail detail) {
+        observer.recorded(entry);
         Calculation.Recorded recorded = new Calculation.Recorded(entry, detail);
         int place = entry instanceof Figure figure ? entries().toList().indexOf(new Entry.Place(figure.id())) : -1;
         if (place < 0) {

@@ -169,12 +169,12 @@ public final class Sheet {
 
     /** Whether nothing written here will be read, so that figures need not be drawn. */
     public boolean isScratch() {
-        return journal.isScratch();
+        return journal.isScratch() || !journal.observer().wantsReport();
     }
 
     /** Tells the user, in English, of a stage that takes long. */
     public void progress(String stage) {
-        journal.progress(stage);
+        journal.observer().progress(stage);
     }
 
     /** Lets formulas on this sheet call a value by a name. */
@@ -358,7 +358,8 @@ public final class Sheet {
     }
 
     Value define(String name, Symbol symbol, Amount amount, boolean exact) {
-        Value value = new Value(claim(name, ""), symbol.marked(naming.mark()), amount, text(name), exact);
+        Value value = journal.observer()
+                .found(new Value(claim(name, ""), symbol.marked(naming.mark()), amount, text(name), exact));
         scope.define(symbol, value);
         return value;
     }

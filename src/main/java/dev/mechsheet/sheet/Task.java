@@ -2,7 +2,6 @@ package dev.mechsheet.sheet;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A calculator with the inputs and pins that a user has set, each within its domain, and their own catalogue rows. */
@@ -29,12 +28,11 @@ public record Task(
 
     /** Calculates as far as a design exists. */
     public Calculation run() {
-        return run(stage -> {});
+        return run(Observer.NONE);
     }
 
-    /** Calculates, and tells of the stages that take long. */
-    public Calculation run(Consumer<String> progress) {
-        Journal journal = new Journal(this, progress);
+    public Calculation run(Observer observer) {
+        Journal journal = new Journal(this, observer);
         Sheet sheet = new Sheet(journal, Naming.of(calculator.name(), caller, null));
         try {
             sheet.attempt(() -> calculator.calculate(sheet));

@@ -21,6 +21,14 @@ final class Deadline {
         end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     }
 
+    private static boolean release(Thread hook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            return false;
+        }
+    }
+
     /** The exit status of a process, which is stopped if it outlasts this deadline or this program. */
     int await(Process process, String title) {
         Thread stopper = new Thread(process::destroyForcibly);
@@ -34,7 +42,7 @@ final class Deadline {
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
-            Runtime.getRuntime().removeShutdownHook(stopper);
+            release(stopper);
         }
         throw new SolverFailure(
                 title + " was stopped after " + seconds

@@ -6,8 +6,6 @@ import dev.mechsheet.mechanics.solid.Mesh;
 import dev.mechsheet.mechanics.solid.SolidModel;
 import dev.mechsheet.mechanics.solid.SolidSolution;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 
 /** Meshes one body with Gmsh and solves it with CalculiX, within one time limit. */
@@ -35,16 +33,9 @@ public final class SolidSolver {
 
     /** The solutions on a coarse mesh with edges of this size and on a fine one, worked out side by side. */
     public List<SolidSolution> solve(SolidModel model, double size, int perCircle) {
-        CompletableFuture<SolidSolution> coarse = CompletableFuture.supplyAsync(
-                () -> solve("coarse", model, size, perCircle), task -> new Thread(task).start());
-        try {
+        try (Background<SolidSolution> coarse = new Background<>(() -> solve("coarse", model, size, perCircle))) {
             SolidSolution fine = solve("fine", model, size / REFINEMENT, (int) Math.round(perCircle * REFINEMENT));
-            return List.of(coarse.join(), fine);
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        } finally {
-            // No program outlives the call.
-            coarse.exceptionally(failure -> null).join();
+            return List.of(coarse.result(), fine);
         }
     }
 

@@ -72,6 +72,31 @@ class SolidTest {
     }
 
     @Test
+    void aSingularPeakAboveTheAllowableStressFailsUnlessItIsAccepted() throws IOException {
+        String task = BAR.replace("10 mm", "6 mm")
+                + "  supports: [{side: x_min}]\n  loads: [{side: x_max, force_y: 1 kN}]\n  allowable_stress: 100 N/mm^2";
+        assertThat(Run.calculate(folder, task).out()).contains("FAILED peak.check");
+        assertThat(Run.calculate(folder, task, "--set", "singular_peak=accepted")
+                        .out())
+                .contains("FAILED strength.check")
+                .doesNotContain("peak.check");
+    }
+
+    @Test
+    void aPinPressesOnOneSideOfItsHole() throws IOException {
+        Run run = Run.calculate(folder, """
+                calculator: solid
+                inputs: {length: 120 mm, width: 60 mm, height: 5 mm, hole: 30 mm, density: 0 kg/m^3, element_size: 8 mm,
+                  supports: [{side: x_min}], loads: [{diameter: 30 mm, force_x: 7.5 kN}]}
+                """);
+        // The net section has 50 N/mm². A pin in a hole of half the width raises that 2.2 to 3 times; a pull all round,
+        // about 1.6.
+        assertThat(run.value("stress", "N/mm^2")).isBetween(110.0, 150.0);
+        assertThat(run.value("support_1.reaction_x", "N")).isCloseTo(-7500, within(1.0));
+        assertThat(run.value("load_1.area", "mm^2")).isCloseTo(Math.PI * 30 * 5, withinPercentage(0.1));
+    }
+
+    @Test
     void aBarOnPivotsSagsUnderItsOwnWeight() throws IOException {
         Run run = Run.calculate(folder, BAR.replace("200", "600") + """
                   supports: [{side: x_min, held: xyz, pivots: yes}, {side: x_max, held: z, pivots: yes}, {side: y_min, held: y}]

@@ -41,12 +41,15 @@ class LimitsTest {
                 Arguments.of(
                         "a.yaml",
                         JACK
-                                + IntStream.range(0, 50_000)
+                                + IntStream.range(0, 5000)
                                         .mapToObj(i -> "  k" + i + ": 1\n")
                                         .collect(Collectors.joining()),
                         "No more than 100 errors"),
                 Arguments.of(
                         "a.md", "```calc\n" + "x = 1\n".repeat(10_001) + "```", "more than 10000 lines in calc blocks"),
+                Arguments.of("a.yaml", "x: [" + "1,".repeat(60_000) + "]", "more than 60000 keys"),
+                Arguments.of("a.md", "a".repeat(20_001), "more than 20000 characters"),
+                Arguments.of("a.md", "|a".repeat(40) + "\n" + "|-".repeat(40), "more than 30 columns"),
                 Arguments.of("a.md", "a\n\n".repeat(20_000), "more than 30000 lines"),
                 Arguments.of("a.md", "```use fit\n```\n".repeat(101), "more than 100 use blocks"),
                 Arguments.of("a.md", "![a](a.png)\n\n".repeat(201), "more than 200 images"),

@@ -26,9 +26,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -86,19 +88,28 @@ class SavedFormsTest {
 
     static Stream<Arguments> tables() {
         Map<String, UnaryOperator<String>> forms = new TreeMap<>(Map.of(
-                "semicolons", text -> text.replace(',', ';').replaceAll("(\\d)\\.(\\d)", "$1,$2"),
-                "sep=", text -> "sep=;\n" + text.replace(',', ';'),
-                "tabs", text -> text.replace(',', '\t'),
-                "a title", text -> "Class list, 2026; spring\n,,\n" + text,
-                "empty rows and columns", text -> text.replaceAll("(?m)^(.+)$", ",$1,,\n,,,,"),
-                "quotes and spaces", text -> text.replaceAll("([^,\n]+)", " \"$1\" "),
-                "a repeated head", text -> text + text.lines().findFirst().orElseThrow(),
+                "semicolons",
+                text -> text.replace(',', ';').replaceAll("(\\d)\\.(\\d)", "$1,$2"),
+                "sep=",
+                text -> "sep=;\n" + text.replace(',', ';'),
+                "tabs",
+                text -> text.replace(',', '\t'),
+                "a title",
+                text -> "Class list, 2026; spring\n,,\n" + text,
+                "empty rows and columns",
+                text -> text.replaceAll("(?m)^(.+)$", ",$1,,\n,,,,"),
+                "quotes and spaces",
+                text -> text.replaceAll("([^,\n]+)", " \"$1\" "),
+                "a row of units",
+                text -> text.replace("speed\nA,1.125 kN,900 rpm", "speed\n-,[kN],rpm\nA,1.125,900"),
+                "a repeated head",
+                text -> text + text.lines().findFirst().orElseThrow(),
                 "units in the head",
-                        text -> text.replace("radial_load,speed", "Radial load [N],speed (1/min)")
-                                .replace("1.125 kN,900 rpm", "1125,900")
-                                .replace("2 kN,1200 rpm", "2 kN,1200")
-                                .replace("bore,", "bore / cm,")
-                                .replace(",28,", ",2.8,")));
+                text -> text.replace("radial_load,speed", "Radial load [N],speed (1/min)")
+                        .replace("1.125 kN,900 rpm", "1125,900")
+                        .replace("2 kN,1200 rpm", "2 kN,1200")
+                        .replace("bore,", "bore / cm,")
+                        .replace(",28,", ",2.8,")));
         return Stream.concat(
                 forms.entrySet().stream()
                         .map(form -> Arguments.of(
@@ -128,7 +139,7 @@ class SavedFormsTest {
             MPa    | 160     | 160 N/mm2; 160 N/mm²; 160 N / mm^2; 1600 bar; 16 kN/cm2; 160 N·mm⁻²
             MPa    | 6.89476 | 1 ksi; 1000 psi; 1000 lb/in2
             rpm    | 1450    | 1450 min^-1; 1450 min⁻¹; 1450 min-1; 1450 1/min; 1450 o/min; 1450 okr/min; 1450 U/min; 1450 RPM; 1 450 rev/min
-            deg    | -30     | -30°; −30 °; –30º; -30 deg; -30 degrees; −3e1 deg
+            deg    | -30     | -30°; −30 °; –30º; -30 deg; -30 degrees; -30°0'; −3e1 deg
             N      | 14000   | 14kN; 14 kN; 14'000 N; 14 000,0 N; 1400 daN; “14 kN”
             N      | 4448.22 | 1000 lb; 1000 lbs; 1000 lbf; 1 kips
             kg     | 3500    | 3.5 t; 3,5t; 7716.179 lb
@@ -190,6 +201,29 @@ class SavedFormsTest {
                 .run("build|" + name + Objects.toString(options, ""));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("is set twice");
+    }
+
+    @Test
+    void aWorkbooksCellsMeanWhatTheyShow() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Class");
+            List<String> head = List.of("name", "lift [mm]", "spindle.friction", "load [kN]");
+            head.forEach(name -> sheet.value(0, head.indexOf(name), name));
+            IntStream.range(1, 4).forEach(row -> sheet.value(row, 0, 35_123_455 + row));
+            sheet.value(1, 1, 200);
+            sheet.range(1, 1, 2, 1).merge();
+            sheet.value(2, 2, 0.12);
+            sheet.style(2, 2).format("0%").set();
+            sheet.formula(3, 3, "10+2");
+        }
+        Workspace files =
+                new Workspace(folder).with("task.yaml", Workspace.JACK).with("rows.xlsx", bytes.toByteArray());
+        assertThat(files.run("batch|task.yaml|rows.xlsx|--format|json").err())
+                .contains("rows.xlsx:4: error: load needs", "=10+2");
+        JsonNode inputs = files.json("35123457.json").get("inputs");
+        assertThat(inputs.at("/lift/value").asInt()).isEqualTo(200);
+        assertThat(inputs.get("spindle.friction").toString()).contains("\"value\":12,\"unit\":\"%\"");
     }
 
     /** What each command makes of the files, when some are saved in another form. */

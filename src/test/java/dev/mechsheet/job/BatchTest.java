@@ -65,6 +65,14 @@ class BatchTest {
     }
 
     @Test
+    void noCellIsDroppedWithoutAWord() throws IOException {
+        Run run = files.with("rows.csv", "name,load [kN],,lift [mm]\n#1,9,,300\nB,14,5,300")
+                .run("batch|task.yaml|rows.csv|--format|json|--set|Load=20 kN");
+        assertThat(files.json("#1.json").at("/inputs/load/value").asInt()).isEqualTo(9);
+        assertThat(run.err()).contains("rows.csv:3: error: this line has 1 cell more");
+    }
+
+    @Test
     void aDocumentsNamesKeepTheirCaseAndARowCanNameItsAuthor() throws IOException {
         files.with("task.md", "```calc\nd = 1 mm\nD = 2 mm\nx = D - d\n```")
                 .with("rows.csv", "name,d [mm],D [cm],author\nA,3,5,Student A")
@@ -77,6 +85,7 @@ class BatchTest {
     @CsvSource(delimiter = '|', textBlock = """
             name,laod;A,1 kN         | the nearest is load
             load,LOAD;14 kN,15 kN    | two columns set load
+            name,load [kN];A,9;name,load [N];B,40 | names the columns again
             load;1 kN;500 kN         | No row could be built
             load                     | the table has no rows
             """)

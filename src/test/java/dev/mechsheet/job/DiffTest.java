@@ -70,6 +70,16 @@ class DiffTest {
     }
 
     @Test
+    void aPartOfAnotherSizeIsADifference() throws IOException {
+        String parts = "```parts\n- {name: Bolt, size: M12 x 40}\n```";
+        assertThat(files.with("a.md", parts)
+                        .with("b.md", parts.replace("M12", "M8"))
+                        .run("diff|a.md|b.md")
+                        .out())
+                .containsPattern("bom.1.size +M12 x 40 +-> M8 x 40");
+    }
+
+    @Test
     void theErrorsOfBothSidesAreReported() throws IOException {
         Run run = files.with("a.json", "{\"format\": 1, \"results\": {")
                 .with("b.yaml", JACK + "  lfit: 1")

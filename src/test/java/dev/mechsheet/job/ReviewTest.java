@@ -3,6 +3,7 @@ package dev.mechsheet.job;
 import static dev.mechsheet.testing.Workspace.JACK;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mechsheet.testing.Links;
 import dev.mechsheet.testing.Pages;
 import dev.mechsheet.testing.Run;
@@ -11,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +90,58 @@ class ReviewTest {
         assertThat(findings())
                 .containsExactly(
                         "spindle.thread root", "spindle.core_area inherited", "spindle.axial_stress inherited");
+        assertThat(files.json("task.review.json").at("/findings/2/causes/0").asText())
+                .isEqualTo("spindle.thread");
+    }
+
+    @Test
+    void aSlipIsFollowedIntoAnotherBranch() throws IOException {
+        // Twice the length makes the spindle slender: 4·750/18.5 = 162.2, and Euler then gives 78.8 N/mm².
+        files.with(
+                        "claims.csv",
+                        "id,value,unit\nspindle.buckling.length,750,mm\nspindle.buckling.regime,euler,\nspindle.buckling.critical_stress,78.8,MPa")
+                .run("review|task.yaml|claims.csv|--format|json");
+        assertThat(findings())
+                .containsExactly(
+                        "spindle.buckling.length root",
+                        "spindle.buckling.regime inherited",
+                        "spindle.buckling.critical_stress inherited");
+        files.with("task.md", "```calc\nx = 2*50\nS = if x > 150 then 2*1 else 1.5*1\n```")
+                .with("claims.csv", "id,value\nx,200\nS,2")
+                .run("review|task.md|claims.csv");
+        assertThat(findings()).containsExactly("x root", "S inherited");
+    }
+
+    @Test
+    void aSlipIsFollowedIntoAUseBlockAndIntoItsChoice() throws IOException {
+        // 2000 N for 500 million turns needs 15.87 kN.
+        files.with(
+                        "task.md",
+                        "```calc\nF = 2*2 kN\n```\n```use rolling-bearing as a\nradial_load: F\nspeed: 1000 rpm\nrequired_life: 8333 h\n```")
+                .with("claims.csv", "id,value,unit\nF,2,kN\na.required_rating,15.87,kN\na.designation,6304,")
+                .run("review|task.md|claims.csv|--format|json");
+        assertThat(findings()).containsExactly("F root", "a.designation inherited", "a.required_rating inherited");
+        assertThat(files.json("task.review.json").at("/findings/2/causes/0").asText())
+                .isEqualTo("F");
+        files.with("claims.csv", "id,value,unit\na.required_rating,15.87,kN\na.designation,6304,")
+                .run("review|task.md|claims.csv|--format|json");
+        assertThat(findings()).containsExactly("a.designation inherited", "a.required_rating root");
+    }
+
+    @Test
+    void wildClaimsEndInFindings() throws IOException {
+        Random random = new Random(8);
+        JsonNode results = files.run("build|task.yaml|--format|json").json().get("results");
+        for (int trial = 0; trial < 25; trial++) {
+            String claims = results.propertyStream()
+                    .filter(result -> result.getValue().has("value") && random.nextInt(6) == 0)
+                    .map(result -> result.getKey() + ","
+                            + List.of(0, -3, 1, 70, 100_000_000).get(random.nextInt(5)) + ","
+                            + result.getValue().get("unit").asText())
+                    .collect(Collectors.joining("\n", "id,value,unit\n", ""));
+            Run run = files.with("claims.csv", claims).run("review|task.yaml|claims.csv|--format|html");
+            assertThat(run.status()).as(claims + run.err()).isEqualTo(1);
+        }
     }
 
     @Test

@@ -37,7 +37,7 @@ class SweepTest {
                         "3,150,40,failed,M.check: passes -> FAILS; d: 20 mm -> 40 mm",
                         "4,200,40,failed,",
                         "5,250,,no_design,d: 40 mm -> none");
-        assertThat(files.text("task-sweep.html")).contains("<svg", "Changes of verdicts and choices");
+        assertThat(files.text("task-sweep.html")).contains("<svg", "change as follows");
         assertThat(Pages.of(Files.readAllBytes(files.out("task-sweep.pdf"))).staysInsideMargins())
                 .isTrue();
     }

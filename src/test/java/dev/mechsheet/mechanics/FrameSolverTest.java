@@ -173,6 +173,21 @@ class FrameSolverTest {
     }
 
     @Test
+    void aColumnThatLeansAHairKeepsItsStrongAxis() {
+        Bar flat = new Bar(700, new Axes(1e4, 9e4, 1e4), new Axes(1, 1, 1), false);
+        FrameModel frame = new FrameBuilder()
+                .run(flat, List.of(Vector3.ZERO, new Vector3(0, 0.01, 1000)))
+                .hold(Vector3.ZERO, FrameModel.CLAMPED)
+                .inSteel(E);
+        Vector3 top = new FrameSolver(frame)
+                .solve(List.of(new FrameModel.AtNode(1, new Vector3(0, 10, 0), Vector3.ZERO)))
+                .nodes()
+                .get(1)
+                .displacement();
+        assertThat(top.y()).isCloseTo(10 * 1e9 / (3 * E * 1e4), withinPercentage(1e-4));
+    }
+
+    @Test
     void aTrussCarriesOnlyNormalForcesAndNeedsHoldingOutOfItsPlane() {
         List<Vector3> nodes = List.of(Vector3.ZERO, new Vector3(1600, 0, 0), new Vector3(800, 0, 600));
         List<Member> bars = List.of(new Member(0, 2, BAR, 0, true, true), new Member(1, 2, BAR, 0, true, true));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Turns the selectors of a support or a load into faces. A face is picked if it meets all of them. */
 final class FacePicker {
@@ -31,14 +32,33 @@ final class FacePicker {
                     "nothing says which faces are meant",
                     "add side, x, y, z, diameter, or bounds such as x_from");
         }
-        Set<Integer> picked = mesh.patches().stream()
+        List<Patch> meeting = mesh.patches().stream()
                 .filter(patch -> given.stream().allMatch(selector -> meets(patch, item, selector)))
-                .map(Patch::face)
-                .collect(Collectors.toSet());
+                .toList();
+        Set<Integer> picked = (item.has(SolidInputs.DIAMETER) ? fullest(meeting) : meeting)
+                .stream().map(Patch::face).collect(Collectors.toSet());
         if (picked.isEmpty()) {
             throw item.refuse(given.get(0), "no face meets " + (given.size() == 1 ? "this" : "all of these"), offer());
         }
         return patch -> picked.contains(patch.face());
+    }
+
+    /** The faces of the cylinders that reach about farthest round: a hole, and not the corners that are rounded to its size. */
+    private static List<Patch> fullest(List<Patch> patches) {
+        List<Patch.Round> rounds =
+                patches.stream().map(patch -> patch.round().orElseThrow()).toList();
+        double[] sweeps = rounds.stream()
+                .mapToDouble(round -> round.sweep(IntStream.range(0, patches.size())
+                        .filter(i -> round.isCoaxial(rounds.get(i)))
+                        .boxed()
+                        .flatMap(i -> patches.get(i).points().stream())))
+                .toArray();
+        double least =
+                Math.min(0.9 * Math.PI, 0.9 * DoubleStream.of(sweeps).max().orElse(0));
+        return IntStream.range(0, patches.size())
+                .filter(i -> sweeps[i] >= least)
+                .mapToObj(patches::get)
+                .toList();
     }
 
     private boolean meets(Patch patch, Given item, Input selector) {
@@ -51,7 +71,7 @@ final class FacePicker {
         }
         double value = item.value(selector).magnitude();
         if (selector.equals(SolidInputs.DIAMETER)) {
-            return Math.abs(patch.diameter().orElse(-1) - value) <= Patch.TOLERANCE;
+            return Math.abs(patch.round().map(Patch.Round::diameter).orElse(-1.0) - value) <= Patch.TOLERANCE;
         }
         return patch.liesBetween(
                 SolidInputs.AXES.indexOf(selector.key().substring(0, 1)),
@@ -69,7 +89,10 @@ final class FacePicker {
                             .filter(patch -> patch.isAcross(axis))
                             .mapToDouble(patch -> patch.points().get(0).get(axis))));
         }
-        kinds.add("diameter " + listed(patches.stream().flatMapToDouble(patch -> patch.diameter().stream())));
+        kinds.add("diameter "
+                + listed(patches.stream()
+                        .flatMap(patch -> patch.round().stream())
+                        .mapToDouble(Patch.Round::diameter)));
         return "a face is picked whole; the part has faces with " + String.join("; ", kinds);
     }
 

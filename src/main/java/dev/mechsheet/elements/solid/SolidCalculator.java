@@ -84,6 +84,9 @@ public final class SolidCalculator implements Calculator {
         SolidCase solved = new SolidCase(sheet, model, solutions);
         if (sheet.given(SolidInputs.STRESS)) {
             solved.checkStress(sheet.input(SolidInputs.STRESS));
+            if (sheet.option(SolidInputs.SINGULAR_PEAK).equals("checked")) {
+                solved.checkPeak();
+            }
         }
         if (sheet.given(Elastic.ALLOWABLE_DISPLACEMENT)) {
             solved.checkDisplacement(sheet.input(Elastic.ALLOWABLE_DISPLACEMENT));
@@ -137,7 +140,8 @@ public final class SolidCalculator implements Calculator {
             loads.add(new SolidModel.Load(
                     picker.faces(item),
                     new Vector3(force[0], force[1], force[2]),
-                    value.applyAsDouble(SolidInputs.PRESSURE)));
+                    value.applyAsDouble(SolidInputs.PRESSURE),
+                    item.has(SolidInputs.DIAMETER)));
         }
         SolidModel model = new SolidModel(
                 body,

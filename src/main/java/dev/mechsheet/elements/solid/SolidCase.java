@@ -1,10 +1,8 @@
 package dev.mechsheet.elements.solid;
 
 import dev.mechsheet.formula.Symbol;
-import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.mechanics.solid.GoverningStress;
-import dev.mechsheet.mechanics.solid.Mesh;
 import dev.mechsheet.mechanics.solid.Singularities.Kind;
 import dev.mechsheet.mechanics.solid.SolidModel;
 import dev.mechsheet.mechanics.solid.SolidSolution;
@@ -30,7 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Records a solid that is solved on two meshes: the meshes, the reactions, displacement, stress and convergence. */
@@ -40,9 +37,6 @@ public final class SolidCase {
             Input.name("analysis", "beam", Domain.words("beam", "solid")).of("solid");
 
     static final String NAME = "solid";
-
-    /** The result file of CalculiX has six digits. */
-    private static final double GREATEST_IMBALANCE = 1e-3;
 
     /** How far the two meshes may differ, in per cent. */
     private static final double DISPLACEMENT_CHANGE = 2;
@@ -62,10 +56,12 @@ public final class SolidCase {
         coarse = solutions.get(0);
         fine = solutions.get(1);
         figures = new SolidFigures(fine);
-        sheet.say("lead", sheet.refer("model"), sheet.refer("meshes"), sheet.refer("reactions"));
+        sheet.say("lead", sheet.refer("model"), sheet.refer("meshes"), sheet.refer("reactions"), sheet.refer("faces"));
         sheet.figure("model", new SolidFigures(coarse).model(model));
-        meshes();
-        equilibrium();
+        SolidTables tables = new SolidTables(sheet, coarse, fine);
+        tables.faces(model);
+        tables.meshes();
+        tables.equilibrium();
         displacements();
         stresses();
         sheet.remark(Entry.Purpose.ASSUMPTION, "assumption");
@@ -108,6 +104,14 @@ public final class SolidCase {
         sheet.check("strength", "sigma_2 <= sigma_allow", Reference.DEFINITION);
     }
 
+    /** A singular peak can stand for a whole overloaded section, which the governing stress then misses. */
+    void checkPeak() {
+        if (sheet.value("sigma_peak").magnitude() > stress().magnitude()) {
+            sheet.say("peak.lead");
+            sheet.check("peak", "sigma_peak <= sigma_allow", Reference.DESIGN_RULE);
+        }
+    }
+
     public void checkDisplacement(Value allowable) {
         sheet.let("w_allow", allowable);
         sheet.check("displacement", "w_2 <= w_allow", Reference.DESIGN_RULE);
@@ -145,63 +149,6 @@ public final class SolidCase {
                         .toList());
     }
 
-    private void meshes() {
-        List<List<Object>> rows = new ArrayList<>();
-        for (SolidSolution solution : List.of(coarse, fine)) {
-            String name = rows.isEmpty() ? "coarse" : "fine";
-            Mesh mesh = solution.mesh();
-            Sheet view = sheet.inner().under(name).marked(String.valueOf(rows.size() + 1));
-            view.fact("nodes", "n", Amount.of(mesh.nodes().size(), ""), List.of(Reference.NUMERICAL));
-            view.fact("elements", "z", Amount.of(mesh.elements().size(), ""), List.of(Reference.NUMERICAL));
-            rows.add(List.of(
-                    sheet.text(name),
-                    Amount.of(solution.size(), "mm"),
-                    view.value("n").amount(),
-                    view.value("z").amount(),
-                    Amount.of(mesh.volume(), "mm^3"),
-                    Amount.of(Math.round(100 * mesh.quality().getAverage()) / 100.0, ""),
-                    Amount.of(Math.round(100 * mesh.quality().getMin()) / 100.0, "")));
-        }
-        Stream<Table.Column> columns = Stream.of(
-                        "size mm", "nodes ", "elements ", "volume cm^3", "mean_quality ", "least_quality ")
-                .map(column -> column.split(" ", -1))
-                .map(words -> Table.Column.numbers(sheet.text(words[0]), words[1]));
-        sheet.table(
-                "meshes",
-                Stream.concat(Stream.of(Table.Column.words(sheet.text("mesh"))), columns)
-                        .toList(),
-                rows);
-    }
-
-    private void equilibrium() {
-        double noise = 1e-5
-                * fine.loading().forces().stream().mapToDouble(Vector3::length).sum();
-        List<List<Object>> rows = new ArrayList<>();
-        for (Vector3 reaction : fine.reactions()) {
-            int number = rows.size() + 1;
-            Sheet view = sheet.inner().under("support_" + number).marked(String.valueOf(number));
-            List<Object> row = new ArrayList<>(List.of(number));
-            for (int axis = 0; axis < 3; axis++) {
-                String name = FrameModel.FREEDOMS.get(axis);
-                Amount force = Amount.of(Math.abs(reaction.get(axis)) < noise ? 0 : reaction.get(axis), "N");
-                row.add(view.fact("reaction_" + name, "R_" + name, force, List.of(Reference.NUMERICAL))
-                        .amount());
-            }
-            rows.add(row);
-        }
-        sheet.table(
-                "reactions",
-                List.of(
-                        Table.Column.words(sheet.text("support")),
-                        Table.Column.of("R_x", "N"),
-                        Table.Column.of("R_y", "N"),
-                        Table.Column.of("R_z", "N")),
-                rows);
-        sheet.found("imbalance", "epsilon", Amount.of(fine.imbalance(), ""));
-        sheet.fact("allowable_imbalance", "epsilon_allow", Amount.of(GREATEST_IMBALANCE, ""), List.of());
-        sheet.check("equilibrium", "epsilon <= epsilon_allow", Reference.STATICS);
-    }
-
     private void displacements() {
         sheet.found("coarse_displacement", "w_1", Amount.of(coarse.greatestDisplacement(), "mm"));
         sheet.found("displacement", "w_2", Amount.of(fine.greatestDisplacement(), "mm"), sheet.refer("displacements"));
@@ -224,7 +171,7 @@ public final class SolidCase {
                         Amount.of(fine.peakStress(), "N/mm^2"),
                         place(points.get(peak)),
                         Amount.of(coarse.peakStress(), "N/mm^2"));
-        sheet.label("peak_kind", kind == Kind.NONE ? "regular" : "singular");
+        sheet.label("peak_kind", kind == Kind.NONE ? "regular" : kind == Kind.NEAR ? "doubtful" : "singular");
         sheet.branch(kind == Kind.NONE ? "peak" : "away")
                 .found(
                         "stress",
@@ -232,8 +179,7 @@ public final class SolidCase {
                         Amount.of(fine.stresses().get(sound), "N/mm^2"),
                         place(points.get(sound)),
                         reach,
-                        sheet.refer("stresses"),
-                        Amount.of(100 * GoverningStress.AGREEMENT, "%"));
+                        sheet.refer("stresses"));
         Map<Integer, Symbol> named = new LinkedHashMap<>(Map.of(sound, stress().symbol()));
         named.putIfAbsent(peak, sheet.value("sigma_peak").symbol());
         sheet.figure("stresses", figures.stress(named), stress());

@@ -61,10 +61,12 @@ final class SolidInputs {
     static final Input STRESS = Input.number("allowable_stress", "sigma_allow", 200, range(1, 2000, "N/mm^2"))
             .suggested();
 
+    static final Input SINGULAR_PEAK = Input.name("singular_peak", "checked", Domain.words("checked", "accepted"));
+
     static final List<Input> ALL = Stream.of(
                     List.of(FILE, LENGTH, WIDTH, HEIGHT, HOLE, SUPPORTS, LOADS, ELEMENT_SIZE),
                     Elastic.INPUTS,
-                    List.of(STRESS, Elastic.ALLOWABLE_DISPLACEMENT))
+                    List.of(STRESS, SINGULAR_PEAK, Elastic.ALLOWABLE_DISPLACEMENT))
             .flatMap(List::stream)
             .toList();
 

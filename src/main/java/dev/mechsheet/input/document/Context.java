@@ -37,7 +37,7 @@ record Context(
 
     /** What is set over a line's own value, read as any amount of the same kind. */
     Optional<Amount> amount(Item.Field field, Unit unit) {
-        Domain any = new Domain.Range(unit, -1e15, 1e15, false);
+        Domain any = Domain.Range.any(unit);
         return new SettingReader(language, diagnostics())
                 .read(field.key(), field, any)
                 .map(setting -> ((Setting.Measure) setting).amount());

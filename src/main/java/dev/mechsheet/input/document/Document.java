@@ -58,6 +58,8 @@ public final class Document implements Calculator {
             "\\A(\\n*+)---[ \\t]*+\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*+$", Pattern.DOTALL | Pattern.MULTILINE);
 
     private static final int MOST_LINES = 30_000;
+    private static final int LONGEST_LINE = 20_000;
+    private static final int MOST_COLUMNS = 30;
     private static final int MOST_STEPS = 10_000;
     private static final int MOST_USES = 100;
     private static final int MOST_IMAGES = 200;
@@ -85,9 +87,17 @@ public final class Document implements Calculator {
     /** Reads the front matter. The body's faults are found when the task is calculated. */
     public static Optional<ParameterFile> read(Path path, Overrides overrides, Diagnostics diagnostics) {
         return TextFile.read(path, diagnostics).flatMap(file -> {
-            if (file.text().lines().count() > MOST_LINES) {
-                diagnostics.error(
-                        Place.of(file.name()), "the document has more than " + MOST_LINES + " lines", "split it");
+            Optional<String> excess = Optional.of("a line of more than " + LONGEST_LINE + " characters")
+                    .filter(words -> file.text().lines().anyMatch(line -> line.length() > LONGEST_LINE))
+                    .or(() -> Optional.of("more than " + MOST_LINES + " lines")
+                            .filter(words -> file.text().lines().count() > MOST_LINES))
+                    .or(() -> Optional.of("a table of more than " + MOST_COLUMNS + " columns")
+                            .filter(words -> file.text()
+                                    .lines()
+                                    .anyMatch(line -> line.matches("[-|:> ]++")
+                                            && line.split("\\|", -1).length > MOST_COLUMNS + 2)));
+            if (excess.isPresent()) {
+                diagnostics.error(Place.of(file.name()), "the document has " + excess.get(), "split it");
                 return Optional.empty();
             }
             Matcher front = FRONT_MATTER.matcher(file.text());
@@ -176,7 +186,7 @@ public final class Document implements Calculator {
             context.inputs().refuseRest("input line", diagnostics);
             context.pins().refuseRest("choice", diagnostics);
         }
-        if (records.isEmpty() && !diagnostics.hasErrors()) {
+        if (records.isEmpty() && ownParts.isEmpty() && !diagnostics.hasErrors()) {
             diagnostics.error(
                     Place.of(file.name()),
                     "the document is empty",

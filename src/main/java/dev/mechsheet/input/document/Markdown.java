@@ -105,7 +105,14 @@ final class Markdown implements InlineContentParserFactory {
     private static @Nullable ParsedInline mark(Scanner scanner) {
         Position start = scanner.position();
         StringBuilder ahead = new StringBuilder();
-        while (scanner.hasNext() && ahead.length() < LONGEST_SPAN) {
+        // No mark has more than four of its own opening sign, or a space after an @.
+        char opening = scanner.peek();
+        for (int signs = 0;
+                scanner.hasNext()
+                        && ahead.length() < LONGEST_SPAN
+                        && signs <= 4
+                        && !(opening == '@' && scanner.peek() == ' '); ) {
+            signs += scanner.peek() == opening ? 1 : 0;
             ahead.append(scanner.peek());
             scanner.next();
         }

@@ -134,7 +134,7 @@ final class ProseReader {
 
     private List<Object> parts(List<Node> nodes, Locator locator) {
         List<Object> parts = new ArrayList<>();
-        for (Node node : nodes) {
+        for (Node node : context.diagnostics().isFull() ? List.<Node>of() : nodes) {
             try {
                 parts.add(part(node, locator));
             } catch (Fault fault) {

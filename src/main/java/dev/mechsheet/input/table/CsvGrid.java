@@ -23,11 +23,20 @@ final class CsvGrid {
 
     private static final int MOST_BROKEN = 20;
 
+    /** With the empty ones that a spreadsheet writes. */
+    private static final int MOST_LINES = 7 * Grid.MOST_ROWS;
+
+    private static final int LONGEST_LINE = 200 * Grid.MOST_COLUMNS;
+
     private CsvGrid() {}
 
     /** The grid, or nothing after an error. The delimiter is the one by which a line names the most known columns. */
     static Optional<Grid> read(TextFile file, Predicate<String> isHeading, Diagnostics diagnostics) {
-        List<String> lines = file.text().lines().toList();
+        List<String> lines = file.text().lines().limit(MOST_LINES + 1L).toList();
+        if (lines.size() > MOST_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
+            diagnostics.error(Place.of(file.name()), Grid.tooLarge(), "split it");
+            return Optional.empty();
+        }
         char delimiter = Collections.max(
                 List.of(',', ';', '\t', '|'),
                 Comparator.comparingLong(mark -> lines.stream()

@@ -19,7 +19,7 @@ record Grid(List<Row> rows, boolean decimalComma, boolean countsCells) {
         /** Whether it is neither empty nor a comment. */
         boolean isFilled() {
             return cells.stream().anyMatch(cell -> !cell.isEmpty())
-                    && !cells.get(0).matches("(?s)#(?!N/A|[A-Z/0]+[!?]).+");
+                    && !cells.get(0).matches("(?s)#(?!\\d|N/A|[A-Z/0]+[!?]).+");
         }
     }
 

@@ -6,6 +6,7 @@ import dev.mechsheet.input.NumberReader;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.Spelling;
 import dev.mechsheet.input.TextFile;
+import dev.mechsheet.units.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -64,7 +65,7 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
      * A row below the head.
      *
      * @param cells one for each column; a bare number has got its column's unit
-     * @param surplus how many cells the row had beyond those of the head; negative if it had fewer
+     * @param surplus how many of its cells the head does not name; negative if it had fewer
      */
     public record Line(Place place, List<String> cells, int surplus) {
 
@@ -129,8 +130,14 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
                 .filter(i -> !head.cells().get(i).isEmpty())
                 .boxed()
                 .toList();
-        List<Column> columns =
-                named.stream().map(head.cells()::get).map(Column::of).toList();
+        List<Grid.Row> below =
+                grid.rows().subList(grid.rows().indexOf(head) + 1, grid.rows().size());
+        List<String> units =
+                below.size() > 1 && holdsUnits(below.get(0)) ? below.get(0).cells() : List.of();
+        List<Column> columns = named.stream()
+                .map(i -> Column.of(head.cells().get(i)
+                        + (i < units.size() && !bare(units.get(i)).isEmpty() ? "[" + bare(units.get(i)) + "]" : "")))
+                .toList();
         Set<Column> seen = new HashSet<>();
         columns.stream()
                 .filter(column -> !seen.add(new Column(column.name, "")))
@@ -138,18 +145,24 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
                         head.place(), "two columns have the same name, " + column.name, "remove one of them"));
         int width = named.get(named.size() - 1) + 1;
         List<Line> lines = new ArrayList<>();
-        for (Grid.Row row :
-                grid.rows().subList(grid.rows().indexOf(head) + 1, grid.rows().size())) {
+        for (Grid.Row row : below.subList(units.isEmpty() ? 0 : 1, below.size())) {
             // Tables that are pasted together repeat their head.
-            if (!row.cells().equals(head.cells())) {
+            if (!row.cells().equals(head.cells())
+                    && headings.applyAsInt(row) == headings.applyAsInt(head)
+                    && headings.applyAsInt(row) > 1) {
+                diagnostics.error(
+                        row.place(),
+                        "this line names the columns again, in another way",
+                        "give all rows one head and one unit");
+                return Optional.empty();
+            } else if (!row.cells().equals(head.cells())) {
                 List<String> cells = IntStream.range(0, named.size())
                         .mapToObj(i -> named.get(i) < row.cells().size()
                                 ? cell(grid, row, named.get(i), columns.get(i), diagnostics)
                                 : "")
                         .toList();
-                int unnamed = (int) row.cells().stream()
-                        .skip(width)
-                        .filter(cell -> !cell.isEmpty())
+                int unnamed = (int) IntStream.range(named.get(0), row.cells().size())
+                        .filter(i -> !named.contains(i) && !row.cells().get(i).isEmpty())
                         .count();
                 int surplus = unnamed > 0 || !grid.countsCells()
                         ? unnamed
@@ -160,6 +173,18 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
         return seen.size() < columns.size()
                 ? Optional.empty()
                 : Optional.of(new UserTable(head.place(), columns, lines));
+    }
+
+    /** Whether a row gives the units of its columns. One with a lone letter can be a name. */
+    private static boolean holdsUnits(Grid.Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return cells.stream().allMatch(cell -> Unit.parse(bare(cell)).isPresent())
+                && cells.stream().anyMatch(cell -> !cell.matches("\\p{L}"));
+    }
+
+    private static String bare(String unit) {
+        return unit.replaceAll("^[\\[(]|[\\])]$", "").replaceFirst("^[-–/]$", "");
     }
 
     private static String cell(Grid grid, Grid.Row row, int index, Column column, Diagnostics diagnostics) {

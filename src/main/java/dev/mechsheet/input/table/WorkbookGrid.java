@@ -9,10 +9,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +25,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -37,14 +43,16 @@ final class WorkbookGrid {
     /** The first visible sheet that names a known column, or nothing after an error. */
     static Optional<Grid> read(String name, byte[] bytes, Predicate<String> isHeading, Diagnostics diagnostics) {
         try {
-            if (isTooLargeUnpacked(bytes)) {
+            Optional<Merges> merges = unpack(bytes).map(Merges::new);
+            if (merges.isEmpty()) {
                 diagnostics.error(
                         Place.of(name),
                         "the workbook unpacks to more than 30 MB",
                         "copy the table into a workbook of its own");
                 return Optional.empty();
             }
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
                 for (Sheet sheet : workbook.getSheets()
                         .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                         .toList()) {
@@ -60,7 +68,7 @@ final class WorkbookGrid {
                         return Optional.empty();
                     } else if (rows.stream()
                             .anyMatch(row -> row.cells().stream().anyMatch(isHeading))) {
-                        return Optional.of(new Grid(rows, false, false));
+                        return Optional.of(new Grid(merges.get().fill(sheet.getId(), rows), false, false));
                     }
                 }
                 return Optional.of(new Grid(List.of(), false, false));
@@ -81,22 +89,41 @@ final class WorkbookGrid {
     }
 
     private static String text(Cell cell) {
-        return cell.getValue() instanceof BigDecimal number
-                ? NumberReader.unmistakable(Digits.exact(number.doubleValue()), '.')
-                : TextFile.plain(Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")))
-                        .strip();
+        if (cell.getValue() instanceof BigDecimal number) {
+            boolean percent = Objects.toString(cell.getDataFormatString(), "").matches("[^\"\\\\]*%.*")
+                    || Set.of(9, 10).contains(Objects.requireNonNullElse(cell.getDataFormatId(), 0));
+            String digits = number.movePointRight(percent ? 2 : 0)
+                    .round(new MathContext(Digits.MOST))
+                    .stripTrailingZeros()
+                    .toString();
+            return NumberReader.unmistakable(
+                            number.abs().compareTo(BigDecimal.valueOf(1e20)) < 0 && digits.contains("E+")
+                                    ? new BigDecimal(digits).toPlainString()
+                                    : digits,
+                            '.')
+                    + (percent ? " %" : "");
+        }
+        String text = TextFile.plain(Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")))
+                .strip();
+        // A formula that was saved without its value must not pass for an empty cell.
+        return text.isEmpty() && cell.getFormula() != null && !(cell.getValue() instanceof String)
+                ? "=" + cell.getFormula()
+                : text;
     }
 
-    private static boolean isTooLargeUnpacked(byte[] bytes) throws IOException {
-        int size = 0;
-        // The sizes that a zip file states need not be true.
+    /** The parts of the zip file by name; nothing if they are too large. The sizes that it states need not be true. */
+    private static Optional<Map<String, String>> unpack(byte[] bytes) throws IOException {
+        Map<String, String> parts = new HashMap<>();
+        int left = LARGEST_UNPACKED;
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    size += in.readNBytes(Math.max(0, LARGEST_UNPACKED + 1 - size)).length;
+                    String part = new String(in.readNBytes(Math.max(0, left + 1)), StandardCharsets.ISO_8859_1);
+                    parts.put(entry.getName(), part);
+                    left -= part.length();
                 }
             }
         }
-        return size > LARGEST_UNPACKED;
+        return left < 0 ? Optional.empty() : Optional.of(parts);
     }
 }

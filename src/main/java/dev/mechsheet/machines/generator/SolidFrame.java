@@ -79,7 +79,7 @@ final class SolidFrame {
         Body.Box pad = Body.box(
                 node.x() - HALF, node.x() - HALF + PAD, node.y() - PAD / 2, node.y() + PAD / 2, TOP, TOP + PAD_HEIGHT);
         pieces.add(pad);
-        loads.add(new SolidModel.Load(face(pad, 2, TOP + PAD_HEIGHT), force, 0));
+        loads.add(new SolidModel.Load(face(pad, 2, TOP + PAD_HEIGHT), force));
     }
 
     SolidModel model(double elasticModulus, double specificWeight) {

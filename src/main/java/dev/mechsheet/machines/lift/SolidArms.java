@@ -41,8 +41,7 @@ final class SolidArms {
                 List.of(new SolidModel.Support(patch -> patch.liesBetween(0, length, length), Set.of(0, 1, 2), false)),
                 List.of(new SolidModel.Load(
                         patch -> patch.liesBetween(0, 0, 0),
-                        new Vector3(0, 0, -arm.value("F_a").magnitude()),
-                        0)),
+                        new Vector3(0, 0, -arm.value("F_a").magnitude()))),
                 arm.value("E").magnitude(),
                 FrameBuilder.POISSON_OF_STEEL,
                 0);

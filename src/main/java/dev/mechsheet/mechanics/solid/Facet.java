@@ -2,6 +2,7 @@ package dev.mechsheet.mechanics.solid;
 
 import dev.mechsheet.mechanics.Vector3;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,10 +38,19 @@ public record Facet(int face, List<Integer> nodes) {
 
     /** The outward normal at the middle of an edge. */
     Vector3 normalAt(List<Vector3> points, int edge) {
-        return point(points, (edge + 1) % 3)
-                .minus(point(points, edge))
-                .cross(inwardsAt(points, edge))
-                .unit();
+        return stretchAt(points, edge).unit();
+    }
+
+    /** The area of its curved surface, which {@link #area} falls a little short of. */
+    public double curvedArea(List<Vector3> points) {
+        return IntStream.range(0, 3)
+                        .mapToDouble(edge -> stretchAt(points, edge).length())
+                        .sum()
+                / 6;
+    }
+
+    private Vector3 stretchAt(List<Vector3> points, int edge) {
+        return point(points, (edge + 1) % 3).minus(point(points, edge)).cross(inwardsAt(points, edge));
     }
 
     /** The tangent that leads from the middle of an edge into the triangle. */

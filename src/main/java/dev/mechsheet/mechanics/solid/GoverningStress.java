@@ -2,8 +2,10 @@ package dev.mechsheet.mechanics.solid;
 
 import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.mechanics.solid.Singularities.Kind;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The greatest stress of a fine mesh that no singularity spoils.
@@ -15,9 +17,12 @@ import java.util.Optional;
  */
 public record GoverningStress(int node, double coarseStress, int peak, Kind kind) {
     /** How far the meshes may differ at a point near a singular place, if its stress is to count. */
-    public static final double AGREEMENT = 0.02;
+    private static final double AGREEMENT = 0.02;
 
-    /** Within this share of an element from a singular place, no stress counts. */
+    private static final double SUMMIT_AGREEMENT = 0.05;
+    private static final double ON_IT = 1e-6;
+
+    /** Within this share of an element from a singular place, only a peak of its own counts. */
     private static final double CORE = 0.2;
 
     /** Nothing if the meshes are so coarse that no stress counts. */
@@ -34,6 +39,16 @@ public record GoverningStress(int node, double coarseStress, int peak, Kind kind
         }
         coarse.byStress().forEach(node -> nodes.add(points.get(node), node));
         List<Integer> order = fine.byStress();
+        Set<Integer> summits = new HashSet<>(order);
+        for (Facet facet : fine.mesh().surface()) {
+            double highest = facet.nodes().stream()
+                    .mapToDouble(fine.stresses()::get)
+                    .max()
+                    .orElseThrow();
+            facet.nodes().stream()
+                    .filter(node -> fine.stresses().get(node) < highest)
+                    .forEach(summits::remove);
+        }
         for (int node : order) {
             Vector3 point = fine.mesh().nodes().get(node);
             double there = coarse.stressAt(point, facets.near(point, reach));
@@ -43,17 +58,25 @@ public record GoverningStress(int node, double coarseStress, int peak, Kind kind
                         .filter(near -> singular.at(points.get(near), reach) == Kind.NONE)
                         .mapToDouble(coarse.stresses()::get)
                         .reduce(there, Math::max);
+            } else if (singular.at(point, ON_IT * reach) == Kind.NONE && summits.contains(node)) {
+                // A singularity peaks on its own edge. A peak beside it, as at a hole, is real if the meshes about
+                // agree.
+                there = nodes.near(point, CORE * reach).stream()
+                        .filter(near -> singular.at(points.get(near), ON_IT * reach) == Kind.NONE)
+                        .mapToDouble(coarse.stresses()::get)
+                        .reduce(there, Math::max);
+                if (Math.abs(there / fine.stresses().get(node) - 1) > SUMMIT_AGREEMENT) {
+                    continue;
+                }
             } else if (singular.at(point, CORE * reach) != Kind.NONE
                     || Math.abs(there / fine.stresses().get(node) - 1) > AGREEMENT) {
                 // Not all of the reach can be left out: a profile's own inner corners run its whole length.
                 continue;
             }
             int peak = order.get(0);
+            Kind kind = singular.at(fine.mesh().nodes().get(peak), ON_IT * reach);
             return Optional.of(new GoverningStress(
-                    node,
-                    there,
-                    peak,
-                    peak == node ? Kind.NONE : singular.at(fine.mesh().nodes().get(peak), reach)));
+                    node, there, peak, peak == node ? Kind.NONE : kind == Kind.NONE ? Kind.NEAR : kind));
         }
         return Optional.empty();
     }

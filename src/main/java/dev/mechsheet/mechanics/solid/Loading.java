@@ -40,13 +40,24 @@ public record Loading(Mesh mesh, List<Vector3> forces, List<Hold> holds) {
         }
         for (SolidModel.Load load : model.loads()) {
             List<Facet> facets = mesh.on(load.faces());
-            shares(mesh, facets)
-                    .forEach((node, share) -> add.accept(node, load.force().times(share)));
-            for (Facet facet : facets) {
-                facet.nodes()
-                        .subList(3, 6)
-                        .forEach(node ->
-                                add.accept(node, facet.area(mesh.nodes()).times(-load.pressure() / 3)));
+            List<Vector3> areas =
+                    facets.stream().map(facet -> facet.area(mesh.nodes())).toList();
+            List<Vector3> bearing = areas.stream()
+                    .map(area ->
+                            area.times(load.bears() ? Math.min(0, area.unit().dot(load.force())) : 0))
+                    .toList();
+            Vector3 borne = bearing.stream().reduce(Vector3.ZERO, Vector3::plus);
+            double whole = areas.stream().mapToDouble(Vector3::length).sum();
+            double scale = borne.length() <= 1e-3 * whole * load.force().length()
+                    ? 0
+                    : load.force().dot(borne) / borne.dot(borne);
+            // What no pressure can carry, such as a pull along a pin, is spread evenly.
+            Vector3 rest = load.force().minus(borne.times(scale));
+            for (int i = 0; i < facets.size(); i++) {
+                Vector3 force = rest.times(areas.get(i).length() / whole)
+                        .plus(bearing.get(i).times(scale))
+                        .minus(areas.get(i).times(load.pressure()));
+                facets.get(i).nodes().subList(3, 6).forEach(node -> add.accept(node, force.times(1.0 / 3)));
             }
         }
         List<Hold> holds = new ArrayList<>();

@@ -2,9 +2,10 @@ package dev.mechsheet.mechanics.solid;
 
 import dev.mechsheet.mechanics.Vector3;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -12,6 +13,27 @@ import org.ejml.dense.row.CommonOps_DDRM;
 public record Patch(int face, List<Vector3> points) {
     /** In millimetres; a coordinate or a diameter that is typed may miss by so much. */
     public static final double TOLERANCE = 0.05;
+
+    /** A cylinder along an axis, through some point. */
+    public record Round(int axis, Vector3 centre, double diameter) {
+
+        public boolean isCoaxial(Round other) {
+            return axis == other.axis
+                    && other.centre.minus(centre).cross(Vector3.along(axis)).length() < TOLERANCE;
+        }
+
+        /** The angle that some of its points reach round it. */
+        public double sweep(Stream<Vector3> points) {
+            double[] angles = points.map(point -> point.minus(centre))
+                    .mapToDouble(arm -> StrictMath.atan2(arm.get((axis + 1) % 3), arm.get((axis + 2) % 3)))
+                    .sorted()
+                    .toArray();
+            return 2 * Math.PI
+                    - IntStream.range(1, angles.length)
+                            .mapToDouble(i -> angles[i] - angles[i - 1])
+                            .reduce(angles[0] + 2 * Math.PI - angles[angles.length - 1], Math::max);
+        }
+    }
 
     /** Picks the faces that lie wholly in a box, which may be flat. */
     public static Predicate<Patch> inside(Body.Box box) {
@@ -30,18 +52,18 @@ public record Patch(int face, List<Vector3> points) {
         return liesBetween(axis, points.get(0).get(axis), points.get(0).get(axis));
     }
 
-    /** Its diameter, if it is part of a cylinder along x, y or z. */
-    public OptionalDouble diameter() {
+    /** The cylinder along x, y or z that it is part of, if any. */
+    public Optional<Round> round() {
         return IntStream.range(0, 3).noneMatch(this::isAcross)
                 ? IntStream.range(0, 3)
-                        .mapToDouble(this::diameterAbout)
-                        .filter(Double::isFinite)
+                        .mapToObj(this::roundAbout)
+                        .flatMap(Optional::stream)
                         .findFirst()
-                : OptionalDouble.empty();
+                : Optional.empty();
     }
 
-    /** Fits a circle by least squares; not a number if the points do not lie on it. */
-    private double diameterAbout(int axis) {
+    /** Fits a circle by least squares; nothing if the points do not lie on it. */
+    private Optional<Round> roundAbout(int axis) {
         DMatrixRMaj terms = new DMatrixRMaj(points.size(), 3);
         DMatrixRMaj squares = new DMatrixRMaj(points.size(), 1);
         for (int i = 0; i < points.size(); i++) {
@@ -59,6 +81,9 @@ public record Patch(int face, List<Vector3> points) {
                         Math.abs(StrictMath.hypot(terms.get(i, 0) / 2 - fit.get(0), terms.get(i, 1) / 2 - fit.get(1))
                                         - radius)
                                 < TOLERANCE / 10);
-        return round ? 2 * radius : Double.NaN;
+        Vector3 centre = points.get(0)
+                .plus(Vector3.along((axis + 1) % 3).times(fit.get(0)))
+                .plus(Vector3.along((axis + 2) % 3).times(fit.get(1)));
+        return round ? Optional.of(new Round(axis, centre, 2 * radius)) : Optional.empty();
     }
 }

@@ -20,6 +20,8 @@ public final class Singularities {
     public enum Kind {
         CORNER,
         CLAMP,
+        /** Beside one of them, where the meshes cannot tell. */
+        NEAR,
         NONE
     }
 

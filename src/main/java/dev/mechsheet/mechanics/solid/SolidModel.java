@@ -25,6 +25,15 @@ public record SolidModel(
      */
     public record Support(Predicate<Patch> faces, Set<Integer> axes, boolean pivots) {}
 
-    /** A force spread evenly over some faces, and a pressure on them. */
-    public record Load(Predicate<Patch> faces, Vector3 force, double pressure) {}
+    /**
+     * A force on some faces, and a pressure on them.
+     *
+     * @param bears whether the force presses as a pin does, by the cosine on the side that faces it, or is spread evenly
+     */
+    public record Load(Predicate<Patch> faces, Vector3 force, double pressure, boolean bears) {
+
+        public Load(Predicate<Patch> faces, Vector3 force) {
+            this(faces, force, 0, false);
+        }
+    }
 }

@@ -145,7 +145,7 @@ class ProseTest {
         assertThat(Run.document(folder, "$" + "{".repeat(400) + "a" + "}".repeat(400) + "$", "json")
                         .err())
                 .contains("nested at most");
-        assertThat(Run.document(folder, ">".repeat(20_000) + " a\n\n" + "*a ".repeat(3000) + "b* ".repeat(3000), "html")
+        assertThat(Run.document(folder, ">".repeat(19_000) + " a\n\n" + "*a ".repeat(3000) + "b* ".repeat(3000), "html")
                         .status())
                 .isZero();
     }

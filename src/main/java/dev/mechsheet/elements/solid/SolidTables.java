@@ -1,0 +1,113 @@
+package dev.mechsheet.elements.solid;
+
+import dev.mechsheet.mechanics.FrameModel;
+import dev.mechsheet.mechanics.Vector3;
+import dev.mechsheet.mechanics.solid.Facet;
+import dev.mechsheet.mechanics.solid.Mesh;
+import dev.mechsheet.mechanics.solid.Patch;
+import dev.mechsheet.mechanics.solid.SolidModel;
+import dev.mechsheet.mechanics.solid.SolidSolution;
+import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Message;
+import dev.mechsheet.sheet.Reference;
+import dev.mechsheet.sheet.Sheet;
+import dev.mechsheet.sheet.Table;
+import dev.mechsheet.sheet.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Records what a solid's results rest on: the picked faces, the meshes, and the reactions with their check. */
+record SolidTables(Sheet sheet, SolidSolution coarse, SolidSolution fine) {
+    /** The result file of CalculiX has six digits. */
+    private static final double GREATEST_IMBALANCE = 1e-3;
+
+    void faces(SolidModel model) {
+        List<List<Object>> rows = new ArrayList<>();
+        BiConsumer<String, List<Predicate<Patch>>> add =
+                (kind, picks) -> IntStream.range(0, picks.size()).forEach(i -> {
+                    List<Facet> facets = fine.mesh().on(picks.get(i));
+                    double area = facets.stream()
+                            .mapToDouble(facet -> facet.curvedArea(fine.mesh().nodes()))
+                            .sum();
+                    Value value = sheet.inner()
+                            .under(kind + "_" + (i + 1))
+                            .fact("area", "A", Amount.of(area, "mm^2"), List.of(Reference.NUMERICAL));
+                    rows.add(List.of(
+                            sheet.text("numbered." + kind, i + 1),
+                            (int) facets.stream().map(Facet::face).distinct().count(),
+                            value.amount()));
+                });
+        add.accept(
+                "support",
+                model.supports().stream().map(SolidModel.Support::faces).toList());
+        add.accept("load", model.loads().stream().map(SolidModel.Load::faces).toList());
+        sheet.table(
+                "faces",
+                List.of(
+                        Table.Column.words(Message.BLANK),
+                        Table.Column.numbers(sheet.text("face_count"), ""),
+                        Table.Column.numbers(sheet.text("area"), "mm^2")),
+                rows);
+    }
+
+    void meshes() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (SolidSolution solution : List.of(coarse, fine)) {
+            String name = rows.isEmpty() ? "coarse" : "fine";
+            Mesh mesh = solution.mesh();
+            Sheet view = sheet.inner().under(name).marked(String.valueOf(rows.size() + 1));
+            view.fact("nodes", "n", Amount.of(mesh.nodes().size(), ""), List.of(Reference.NUMERICAL));
+            view.fact("elements", "z", Amount.of(mesh.elements().size(), ""), List.of(Reference.NUMERICAL));
+            rows.add(List.of(
+                    sheet.text(name),
+                    Amount.of(solution.size(), "mm"),
+                    view.value("n").amount(),
+                    view.value("z").amount(),
+                    Amount.of(mesh.volume(), "mm^3"),
+                    Amount.of(Math.round(100 * mesh.quality().getAverage()) / 100.0, ""),
+                    Amount.of(Math.round(100 * mesh.quality().getMin()) / 100.0, "")));
+        }
+        Stream<Table.Column> columns = Stream.of(
+                        "size mm", "nodes ", "elements ", "volume cm^3", "mean_quality ", "least_quality ")
+                .map(column -> column.split(" ", -1))
+                .map(words -> Table.Column.numbers(sheet.text(words[0]), words[1]));
+        sheet.table(
+                "meshes",
+                Stream.concat(Stream.of(Table.Column.words(sheet.text("mesh"))), columns)
+                        .toList(),
+                rows);
+    }
+
+    void equilibrium() {
+        double noise = 1e-5
+                * fine.loading().forces().stream().mapToDouble(Vector3::length).sum();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Vector3 reaction : fine.reactions()) {
+            int number = rows.size() + 1;
+            Sheet view = sheet.inner().under("support_" + number).marked(String.valueOf(number));
+            List<Object> row = new ArrayList<>(List.of(number));
+            for (int axis = 0; axis < 3; axis++) {
+                String name = FrameModel.FREEDOMS.get(axis);
+                Amount force = Amount.of(Math.abs(reaction.get(axis)) < noise ? 0 : reaction.get(axis), "N");
+                row.add(view.fact("reaction_" + name, "R_" + name, force, List.of(Reference.NUMERICAL))
+                        .amount());
+            }
+            rows.add(row);
+        }
+        sheet.table(
+                "reactions",
+                List.of(
+                        Table.Column.words(sheet.text("support")),
+                        Table.Column.of("R_x", "N"),
+                        Table.Column.of("R_y", "N"),
+                        Table.Column.of("R_z", "N")),
+                rows);
+        sheet.found("imbalance", "epsilon", Amount.of(fine.imbalance(), ""));
+        sheet.fact("allowable_imbalance", "epsilon_allow", Amount.of(GREATEST_IMBALANCE, ""), List.of());
+        sheet.check("equilibrium", "epsilon <= epsilon_allow", Reference.STATICS);
+    }
+}

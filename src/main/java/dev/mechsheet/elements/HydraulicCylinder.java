@@ -71,7 +71,7 @@ public final class HydraulicCylinder {
 
     /** The safety against buckling at a length and a force. Records nothing, so that a whole stroke can be searched. */
     public double bucklingSafety(Value length, Value force, Value requiredSafety) {
-        prepare();
+        describeRod();
         return buckling(sheet.scratch(), length, force, requiredSafety)
                 .governing()
                 .value()
@@ -79,11 +79,12 @@ public final class HydraulicCylinder {
     }
 
     public Check checkBuckling(Value length, Value force, Value requiredSafety) {
-        prepare();
+        describeRod();
         return buckling(sheet, length, force, requiredSafety);
     }
 
-    private void prepare() {
+    /** Records the rod's steel and area, unless that is done. */
+    public void describeRod() {
         if (curve == null) {
             sheet.remark(Entry.Purpose.ASSUMPTION, "assumption.rod", ROD_STEEL.name());
             curve = ColumnCurve.of(

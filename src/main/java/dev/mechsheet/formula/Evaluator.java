@@ -5,13 +5,22 @@ import dev.mechsheet.units.Dimension;
 import dev.mechsheet.units.Kind;
 import dev.mechsheet.units.Quantity;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Finds the value of an expression and checks its dimensions on the way. */
 public final class Evaluator {
     /** A sum this small beside its terms is rounding noise: 0.7 + 0.1 - 0.8 is zero. */
     private static final double CANCELLATION = 1e-13;
+
+    private static final Map<MathFunction, String> ARGUMENTS = Stream.of(MathFunction.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    function -> function, function -> "an argument of " + function.text()));
 
     private final Function<Symbol, Quantity> variables;
     private final boolean checksDimensions;
@@ -112,8 +121,9 @@ public final class Evaluator {
     // StrictMath gives the same last digit on every processor, and so the same bytes in the result file.
     private Quantity call(MathFunction function, List<Quantity> arguments) {
         Quantity first = arguments.get(0);
-        String what = "an argument of " + function.text();
-        DoubleStream alike = arguments.stream().mapToDouble(argument -> require(argument, first.dimension(), what));
+        String what = Objects.requireNonNull(ARGUMENTS.get(function));
+        Supplier<DoubleStream> alike =
+                () -> arguments.stream().mapToDouble(argument -> require(argument, first.dimension(), what));
         return switch (function) {
             case SQRT -> new Quantity(Math.sqrt(first.magnitude()), raised(first, 0.5));
             case CBRT -> new Quantity(StrictMath.cbrt(first.magnitude()), raised(first, 1.0 / 3));
@@ -129,8 +139,8 @@ public final class Evaluator {
             case LOG10 -> Quantity.number(StrictMath.log10(require(first, Dimension.NONE, what)));
             case EXP -> Quantity.number(StrictMath.exp(require(first, Dimension.NONE, what)));
             case ABS -> new Quantity(Math.abs(first.magnitude()), first.dimension());
-            case MIN -> new Quantity(alike.min().orElseThrow(), first.dimension());
-            case MAX -> new Quantity(alike.max().orElseThrow(), first.dimension());
+            case MIN -> new Quantity(alike.get().min().orElseThrow(), first.dimension());
+            case MAX -> new Quantity(alike.get().max().orElseThrow(), first.dimension());
             case CEIL -> Quantity.number(Math.ceil(require(first, Dimension.NONE, what) - Quantity.TOLERANCE));
             case FLOOR -> Quantity.number(Math.floor(require(first, Dimension.NONE, what) + Quantity.TOLERANCE));
         };

@@ -35,17 +35,17 @@ record Naming(
     }
 
     String id(String name) {
-        return frame.root + localId(name);
+        return frame.root.isEmpty() ? localId(name) : frame.root.concat(localId(name));
     }
 
     /** The id within the calculator, by which it is pinned. */
     String localId(String name) {
-        String id = idPrefix + name;
+        String id = idPrefix.concat(name);
         return renamed.getOrDefault(id, id);
     }
 
     Message text(String name, Object... arguments) {
-        return frame.title == null ? Message.of(textPrefix + name, arguments) : frame.title;
+        return frame.title == null ? Message.of(textPrefix.concat(name), arguments) : frame.title;
     }
 
     Message sentence(String name, Object... arguments) {

@@ -377,7 +377,7 @@ public final class Sheet {
     }
 
     String claim(String name, String suffix) {
-        return journal.claim(naming.id(name) + suffix);
+        return journal.claim(naming.id(name).concat(suffix));
     }
 
     Scope.Binding bind(Expression formula, Map<String, String> units, Unit unit) {

@@ -19,6 +19,7 @@ import dev.mechsheet.sheet.Value;
 import dev.mechsheet.units.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,7 +89,7 @@ final class Drive {
         Sheet sheet = ramp.part("cylinder");
         HydraulicCylinder element = new HydraulicCylinder(sheet, row);
         ramp.know(element.baseLength(), element.eyeBore());
-        mount(row);
+        Map<String, Integer> known = search.worstPlaces(row, mount(row));
         Stroke swept = new Stroke(ramp, "cylinder");
         stroke = swept;
 
@@ -106,7 +107,8 @@ final class Drive {
         ramp.know(swept.closed().get("F"), swept.open().get("F"));
         sheet.let(
                 "F_worst",
-                swept.worst(sheet, "F", pose -> pose.get("F").magnitude()).get("F"));
+                swept.worst(sheet, "F", pose -> pose.get("F").magnitude(), known)
+                        .get("F"));
         Value force = sheet.step("force", "F_max = F_worst", "N", STATICS);
         sheet.headline(force, travel);
         checks.add(element.checkForce(force, sheet.input(RampInputs.PRESSURE), sheet.input(RampInputs.EFFICIENCY)));
@@ -116,15 +118,19 @@ final class Drive {
 
         ramp.section("section.buckling");
         Value safety = sheet.input(RampInputs.BUCKLING_SAFETY);
+        element.describeRod();
         Formulary.Worked weakest = swept.worst(
-                sheet.part("buckling"), "k", pose -> -element.bucklingSafety(pose.get("r"), pose.get("F"), safety));
+                sheet.part("buckling"),
+                "k",
+                pose -> -element.bucklingSafety(pose.get("r"), pose.get("F"), safety),
+                known);
         checks.add(element.checkBuckling(weakest.get("r"), weakest.get("F"), safety));
         demandAndSupply(sheet, element, checks.get(2));
         checks.addAll(pin(force));
         return checks;
     }
 
-    private void mount(Cylinder row) {
+    private MountSearch.Mount mount(Cylinder row) {
         Sheet sheet = ramp.part("mount");
         List<Optional<Double>> pins = MOUNT.stream()
                 .map(name -> sheet.pinnedQuantity(name).map(pin -> pin.in(name.equals("angle") ? "deg" : "mm")))
@@ -157,6 +163,7 @@ final class Drive {
         sheet.step("height", "y_D = c*sin(phi_0 + alpha)", "mm", DEFINITION);
         sheet.step("allowable_height", "y_D,allow = l*sin(phi_0) + h_D", "mm", DEFINITION);
         sheet.check("headroom", "y_D <= y_D,allow", DESIGN_RULE);
+        return mount;
     }
 
     private void demandAndSupply(Sheet sheet, HydraulicCylinder element, Check buckling) {

@@ -1,10 +1,12 @@
 package dev.mechsheet.machines.ramp;
 
+import dev.mechsheet.catalog.Cylinder;
 import dev.mechsheet.sheet.Sheet;
 import dev.mechsheet.units.Quantity;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,6 +25,8 @@ final class MountSearch {
     private final double highest;
     private final double[] angles = new double[Stroke.OPEN + 1];
     private final Map<Request, Optional<Mount>> answers = new HashMap<>();
+
+    private final Map<List<Object>, Map<String, Integer>> worstPlaces = new HashMap<>();
 
     /** Sizes of the upper and the lower arm in millimetres. */
     record Arms(double upper, double lower) {}
@@ -51,6 +55,11 @@ final class MountSearch {
     /** The best feasible mount; of equal ones, that with the least upper arm, then angle, then lower arm. */
     Optional<Mount> best(Request request) {
         return answers.computeIfAbsent(request, this::search);
+    }
+
+    /** Where along its stroke a cylinder in a mount is worst. The design tries each several times, and sweeps it once. */
+    Map<String, Integer> worstPlaces(Cylinder cylinder, Mount mount) {
+        return worstPlaces.computeIfAbsent(List.of(cylinder.name(), mount), key -> new HashMap<>());
     }
 
     private Optional<Mount> search(Request request) {

@@ -112,7 +112,13 @@ final class Stroke {
 
     /** The printed pose at which a measure is greatest, after a step that says where the sweep found it. */
     Formulary.Worked worst(Sheet view, String mark, ToDoubleFunction<Formulary.Worked> measure) {
-        int worst = worstIndex(measure);
+        return worst(view, mark, measure, new HashMap<>());
+    }
+
+    /** The same, with the places that earlier sweeps of this mount and cylinder have found, by their marks. */
+    Formulary.Worked worst(
+            Sheet view, String mark, ToDoubleFunction<Formulary.Worked> measure, Map<String, Integer> known) {
+        int worst = known.computeIfAbsent(mark, key -> worstIndex(measure));
         Value found = view.found(
                 "worst_angle",
                 "phi_" + mark,

@@ -7,13 +7,16 @@ import dev.mechsheet.render.vector.Fonts;
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.report.Report;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.fontbox.ttf.TTFSubsetter;
 
 /** Writes a report as one self-contained HTML file. */
@@ -27,6 +30,9 @@ public final class HtmlWriter implements Medium {
 
     private final SvgWriter svg = new SvgWriter();
 
+    /** The same symbol comes again and again. */
+    private final IdentityHashMap<Picture, String> written = new IdentityHashMap<>();
+
     private HtmlWriter() {}
 
     public static byte[] write(Report report, Typesetting typesetting, Templates templates) {
@@ -35,11 +41,16 @@ public final class HtmlWriter implements Medium {
         // Fonts and glyphs are cut down to what the page uses, so they can only be added once it is written.
         int head = Math.max(0, page.indexOf("</head>"));
         int body = Math.max(head, page.lastIndexOf("</body>"));
-        return new StringBuilder(page)
-                .insert(body, writer.svg.definitions() + "\n")
-                .insert(head, "<style>" + fontFaces(page) + "</style>\n")
-                .toString()
-                .getBytes(StandardCharsets.UTF_8);
+        List<byte[]> parts = Stream.of(
+                        page.substring(0, head) + "<style>" + fontFaces(page) + "</style>\n",
+                        page.substring(head, body),
+                        writer.svg.definitions() + "\n" + page.substring(body))
+                .map(part -> part.getBytes(StandardCharsets.UTF_8))
+                .toList();
+        ByteBuffer whole =
+                ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+        parts.forEach(whole::put);
+        return whole.array();
     }
 
     @Override
@@ -49,7 +60,7 @@ public final class HtmlWriter implements Medium {
 
     @Override
     public String picture(Picture picture, String description) {
-        return svg.write(picture, description);
+        return written.computeIfAbsent(picture, key -> svg.write(picture, description));
     }
 
     @Override

@@ -12,7 +12,7 @@ import dev.mechsheet.sheet.Figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a template calls, as {@code out}, to get HTML for text, mathematics and figures. Everything comes escaped. */
 public final class Markup {
@@ -100,10 +100,14 @@ public final class Markup {
     }
 
     public String equation(Maths maths) {
-        return maths.statements().stream()
-                .map(statement -> "<div class=\"statement\">"
-                        + medium.equation(new EquationBreaker(typesetting.setter()), statement) + "</div>")
-                .collect(Collectors.joining());
+        return String.join(
+                "",
+                maths.statements().stream()
+                        .flatMap(statement -> Stream.of(
+                                "<div class=\"statement\">",
+                                medium.equation(new EquationBreaker(typesetting.setter()), statement),
+                                "</div>"))
+                        .toList());
     }
 
     public String figure(Block.Illustration figure) {

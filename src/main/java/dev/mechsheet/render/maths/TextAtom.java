@@ -37,9 +37,11 @@ final class TextAtom extends Atom {
 
     /** An atom whose thin spaces are kept; any other character that the font lacks becomes a visible mark. */
     TextAtom(String text, String link, Repertoire repertoire) {
-        this.text = Arrays.stream(text.split(THIN_SPACE, -1))
-                .map(repertoire::printable)
-                .collect(Collectors.joining(THIN_SPACE));
+        this.text = !text.contains(THIN_SPACE)
+                ? repertoire.printable(text)
+                : Arrays.stream(text.split(THIN_SPACE, -1))
+                        .map(repertoire::printable)
+                        .collect(Collectors.joining(THIN_SPACE));
         this.link = link;
     }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each may use only those before it. The empty name is the package of the public API. */
     private static final List<String> LAYERS = List.of(
+            "support",
             "units",
             "formula",
             "sheet",

@@ -7,25 +7,14 @@ import dev.mechsheet.sheet.Input;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "describe", description = "Show a calculator's inputs, and the choices that can be adopted.")
-final class DescribeCommand extends Subcommand {
-    @Parameters(paramLabel = "CALCULATOR", completionCandidates = Candidates.OfCalculators.class)
-    private String name = "";
-
-    @Option(
-            names = "--language",
-            paramLabel = "en|hr",
-            completionCandidates = Candidates.OfLanguages.class,
-            description = "the language of the inputs' titles")
-    private String language = "en";
+final class DescribeCommand extends CalculatorCommand {
 
     @Override
     public Integer call() {
-        Calculator calculator = calculator(name);
-        Wording wording = new Wording(language(language));
+        Calculator calculator = calculator();
+        Wording wording = new Wording(language());
         Columns inputs = new Columns();
         inputs.add("KEY", "SYMBOL", "DEFAULT", "MEANING AND RANGE");
         rows(calculator, wording).forEach(row -> inputs.add(row.toArray(String[]::new)));

@@ -12,31 +12,20 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "new",
         description = "Print a commented starter file that builds as it is; \"new document\" prints Markdown.")
-final class NewCommand extends Subcommand {
-    @Parameters(paramLabel = "CALCULATOR", completionCandidates = Candidates.OfCalculators.class)
-    private String name = "";
-
-    @Option(
-            names = "--language",
-            paramLabel = "en|hr",
-            completionCandidates = Candidates.OfLanguages.class,
-            description = "the language of the report and of the inputs' titles")
-    private String language = "en";
+final class NewCommand extends CalculatorCommand {
 
     @Override
     public Integer call() {
-        if (name.equalsIgnoreCase(Document.NAME)) {
-            out().print(starter(language(language)));
+        if (name().equalsIgnoreCase(Document.NAME)) {
+            out().print(starter(language()));
             return Main.PASSED;
         }
-        Calculator calculator = calculator(name);
-        Language chosen = language(language);
+        Calculator calculator = calculator();
+        Language chosen = language();
         Wording wording = new Wording(chosen);
         out().println("# " + wording.title(calculator.summary()).plainText());
         out().println(

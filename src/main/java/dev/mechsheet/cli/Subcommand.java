@@ -1,16 +1,13 @@
 package dev.mechsheet.cli;
 
 import dev.mechsheet.input.Language;
-import dev.mechsheet.input.Spelling;
-import dev.mechsheet.machines.Calculators;
-import dev.mechsheet.sheet.Calculator;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What the commands share: where to print, and the reading of a calculator's name. */
+/** What the commands share: where to print, and how to refuse an option. */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -21,13 +18,6 @@ abstract class Subcommand implements Callable<Integer> {
 
     PrintWriter err() {
         return spec.commandLine().getErr();
-    }
-
-    Calculator calculator(String name) {
-        return Calculators.named(name)
-                .orElseThrow(() -> wrong("There is no calculator \"" + name + "\"; the nearest is "
-                        + Spelling.nearest(name, Calculators.names()).orElseThrow()
-                        + ". \"mechsheet list\" shows them all."));
     }
 
     Language language(String code) {

@@ -89,7 +89,7 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
                             ? ""
                             : station.changes().get(0).isDimension()
                                     ? sheet.text("dimensions")
-                                    : Results.titleOf(station.changes().get(0).latest()));
+                                    : summary(station.changes().get(0)));
             rows.add(row);
         }
         sheet.add(new Table("results." + String.join(".", ids), sheet.text("results", input), columns, rows));
@@ -152,6 +152,14 @@ record SweepReport(Message input, List<Station> stations, Map<String, Entry> sho
                 Results.titleOf(change.latest()),
                 change.after() == null ? Table.BLANK : Results.shown(change.after()));
         return change.isDimension() ? words : Prose.of(Prose.Style.STRONG, List.of(words));
+    }
+
+    /** A new part by its name, and a verdict by its check's title. */
+    private static Message summary(Change change) {
+        return Optional.ofNullable(change.after())
+                .flatMap(Results::wordOf)
+                .map(Message::verbatim)
+                .orElse(Results.titleOf(change.latest()));
     }
 
     private static Message title(Entry entry) {

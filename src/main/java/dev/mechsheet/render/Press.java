@@ -9,7 +9,7 @@ import dev.mechsheet.render.pdf.PdfWriter;
 import dev.mechsheet.render.tex.TexWriter;
 import dev.mechsheet.render.vector.Repertoire;
 import dev.mechsheet.report.Report;
-import dev.mechsheet.solver.Background;
+import dev.mechsheet.support.Background;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.mechsheet.solver;
 
-import dev.mechsheet.sheet.Fingerprint;
+import dev.mechsheet.support.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -5,6 +5,7 @@ import dev.mechsheet.mechanics.solid.Loading;
 import dev.mechsheet.mechanics.solid.Mesh;
 import dev.mechsheet.mechanics.solid.SolidModel;
 import dev.mechsheet.mechanics.solid.SolidSolution;
+import dev.mechsheet.support.Background;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,7 +14,7 @@ public final class SolidSolver {
     /** The edges of the coarse mesh over those of the fine one. */
     public static final double REFINEMENT = 1.5;
 
-    /** CalculiX needs about 4 GB for a compact body of so many nodes. */
+    /** CalculiX takes 1.3 GB for a thin frame of half as many, and more for a compact body. */
     private static final int MOST_NODES = 250_000;
 
     private final Body body;

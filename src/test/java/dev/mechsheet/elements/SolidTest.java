@@ -166,6 +166,7 @@ class SolidTest {
         for (String arm : List.of("arm.long.", "arm.short.")) {
             assertThat(run.value(arm + "solid.displacement", "mm"))
                     .isCloseTo(run.value(arm + "deflection", "mm"), withinPercentage(3));
+            assertThat(run.text(arm + "solid.peak_kind")).isEqualTo("singular");
             assertThat(run.value(arm + "solid.peak_stress", "N/mm^2"))
                     .isGreaterThan(run.value(arm + "bending_stress", "N/mm^2"));
         }

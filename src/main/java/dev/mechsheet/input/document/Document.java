@@ -41,7 +41,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
-import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 
@@ -56,13 +55,6 @@ public final class Document implements Calculator {
             List.of("language", "document", "catalogues", "references", "inputs", "adopt");
     private static final Pattern FRONT_MATTER = Pattern.compile(
             "\\A(\\n*+)---[ \\t]*+\\n(.*?)^(?:---|\\.\\.\\.)[ \\t]*+$", Pattern.DOTALL | Pattern.MULTILINE);
-
-    private static final int MOST_LINES = 30_000;
-    private static final int LONGEST_LINE = 20_000;
-    private static final int MOST_COLUMNS = 30;
-    private static final int MOST_STEPS = 10_000;
-    private static final int MOST_USES = 100;
-    private static final int MOST_IMAGES = 200;
 
     private final TextFile file;
     private final List<String> lines;
@@ -87,17 +79,7 @@ public final class Document implements Calculator {
     /** Reads the front matter. The body's faults are found when the task is calculated. */
     public static Optional<ParameterFile> read(Path path, Overrides overrides, Diagnostics diagnostics) {
         return TextFile.read(path, diagnostics).flatMap(file -> {
-            Optional<String> excess = Optional.of("a line of more than " + LONGEST_LINE + " characters")
-                    .filter(words -> file.text().lines().anyMatch(line -> line.length() > LONGEST_LINE))
-                    .or(() -> Optional.of("more than " + MOST_LINES + " lines")
-                            .filter(words -> file.text().lines().count() > MOST_LINES))
-                    .or(() -> Optional.of("a table of more than " + MOST_COLUMNS + " columns")
-                            .filter(words -> file.text()
-                                    .lines()
-                                    .anyMatch(line -> line.matches("[-|:> ]++")
-                                            && line.split("\\|", -1).length > MOST_COLUMNS + 2)));
-            if (excess.isPresent()) {
-                diagnostics.error(Place.of(file.name()), "the document has " + excess.get(), "split it");
+            if (!new Limits(file, diagnostics).admitText()) {
                 return Optional.empty();
             }
             Matcher front = FRONT_MATTER.matcher(file.text());
@@ -154,7 +136,7 @@ public final class Document implements Calculator {
     @Override
     public void calculate(Sheet sheet) {
         Diagnostics diagnostics = folder.diagnostics();
-        if (isTooLarge()) {
+        if (!new Limits(file, diagnostics).admitBlocks(blocks("calc"), blocks("use"), nodes(root))) {
             return;
         }
         Names names = new Names();
@@ -201,25 +183,6 @@ public final class Document implements Calculator {
             sheet.add(new Entry.Part(
                     ++position, part.name(), part.quantity(), part.size(), part.material(), part.kilograms()));
         }
-    }
-
-    private boolean isTooLarge() {
-        Map<String, Boolean> limits = new LinkedHashMap<>();
-        limits.put(
-                MOST_STEPS + " lines in calc blocks",
-                blocks("calc").stream()
-                                .mapToLong(block -> block.getLiteral().lines().count())
-                                .sum()
-                        > MOST_STEPS);
-        limits.put(MOST_USES + " use blocks", blocks("use").size() > MOST_USES);
-        limits.put(
-                MOST_IMAGES + " images",
-                nodes(root).filter(Image.class::isInstance).count() > MOST_IMAGES);
-        limits.values().removeIf(exceeded -> !exceeded);
-        limits.keySet()
-                .forEach(limit -> folder.diagnostics()
-                        .error(Place.of(file.name()), "the document has more than " + limit, "split it"));
-        return !limits.isEmpty();
     }
 
     private Map<Node, List<Recorded>> calculateBlocks(Context context, ProseReader prose) {

@@ -32,6 +32,12 @@ public record Facet(int face, List<Integer> nodes) {
         return sum.times(0.5);
     }
 
+    boolean isCurved(List<Vector3> points) {
+        return IntStream.range(1, 3)
+                .anyMatch(edge ->
+                        normalAt(points, edge).cross(normalAt(points, 0)).length() > 1e-3);
+    }
+
     Facet reversed() {
         return new Facet(face, Stream.of(0, 2, 1, 5, 4, 3).map(nodes::get).toList());
     }

@@ -74,7 +74,11 @@ public record GoverningStress(int node, double coarseStress, int peak, Kind kind
                 continue;
             }
             int peak = order.get(0);
-            Kind kind = singular.at(fine.mesh().nodes().get(peak), ON_IT * reach);
+            // Between flat faces, nothing but the singularity can raise a peak, though a mesh may put it a node away.
+            boolean rounded = fine.mesh().surface().stream()
+                    .anyMatch(facet -> facet.nodes().contains(peak)
+                            && facet.isCurved(fine.mesh().nodes()));
+            Kind kind = singular.at(fine.mesh().nodes().get(peak), rounded ? ON_IT * reach : reach);
             return Optional.of(new GoverningStress(
                     node, there, peak, peak == node ? Kind.NONE : kind == Kind.NONE ? Kind.NEAR : kind));
         }

@@ -20,7 +20,7 @@ public final class Singularities {
     public enum Kind {
         CORNER,
         CLAMP,
-        /** Beside one of them, where the meshes cannot tell. */
+        /** On a curved face beside one of them, where the meshes cannot tell. */
         NEAR,
         NONE
     }

@@ -1,4 +1,4 @@
-package dev.mechsheet.solver;
+package dev.mechsheet.support;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

@@ -1,4 +1,4 @@
-package dev.mechsheet.sheet;
+package dev.mechsheet.support;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -1,0 +1,5 @@
+/** Small helpers that know nothing of machines or reports. */
+@NullMarked
+package dev.mechsheet.support;
+
+import org.jspecify.annotations.NullMarked;

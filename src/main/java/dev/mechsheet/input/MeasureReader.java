@@ -10,6 +10,7 @@ import dev.mechsheet.units.Kind;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import dev.mechsheet.units.UnitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -21,6 +22,12 @@ import java.util.stream.Stream;
 final class MeasureReader {
     private static final Pattern MINUTES =
             Pattern.compile("([-−]?)(\\d{1,3})° ?([0-5]?\\d)['′’](?: ?([0-5]?\\d)(?:[\"″”]|''))?");
+
+    private static final Pattern LETTERS = Pattern.compile("[A-Za-z]+");
+
+    /** The units that another letter case cannot turn into another one of their kind, as it would MN into mN. */
+    private static final List<String> ANY_CASE =
+            List.of("mm cm kg kN daN Nm Nmm kNm kPa MPa GPa bar psi ksi lbf kW rpm min Hz deg rad".split(" "));
 
     private final NumberReader numbers;
     private final Diagnostics diagnostics;
@@ -121,9 +128,19 @@ final class MeasureReader {
     }
 
     private static Optional<Unit> unit(String typed) {
-        return Unit.parse(typed.replaceAll("\\s*([*/·⋅^])\\s*", "$1")
+        String tidy = typed.replaceAll("\\s*([*/·⋅^])\\s*", "$1")
                 .replaceFirst("\\.$", "")
-                .replaceAll("(?<=\\p{L})(?: +|[.×•-])(?=\\p{L})", "*"));
+                .replaceAll("(?<=\\p{L})(?: +|[.×•-])(?=\\p{L})", "*");
+        return Unit.parse(tidy)
+                .or(() -> Unit.parse(LETTERS.matcher(tidy).replaceAll(name -> properCase(name.group()))));
+    }
+
+    /** Millipascals and megametres are units of their own, so they are not mended. */
+    private static String properCase(String typed) {
+        return ANY_CASE.stream()
+                .filter(name -> name.equalsIgnoreCase(typed) && !typed.matches("mPa|Mm"))
+                .findFirst()
+                .orElse(typed);
     }
 
     /** The mend for a mass where a force is expected: lifting gear is often rated in tonnes. */

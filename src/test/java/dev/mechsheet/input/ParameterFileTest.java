@@ -28,7 +28,7 @@ class ParameterFileTest {
             load: 14                              | 4 | needs a force, but it has no unit  | write "load: 14 kN"
             load: 14000                           | 4 | it has no unit                     | write "load: 14000 N"
             load: 14 kg                           | 4 | kg measures a mass                 | write "load: 0.1373 kN"
-            load: 14 KN                           | 4 | "KN" is no known unit              | in kN or another unit
+            load: 14 mN                           | 4 | "mN" is no known unit              | in kN or another unit
             load: 500 kN                          | 4 | out of range                       | from 2 to 200 kN
             load: 1e999 kN                        | 4 | out of range                       | from 2 to 200 kN
             load: heavy                           | 4 | found "heavy"                      | a number and its unit

@@ -110,6 +110,10 @@ class SavedFormsTest {
                         .replace("2 kN,1200 rpm", "2 kN,1200")
                         .replace("bore,", "bore / cm,")
                         .replace(",28,", ",2.8,")));
+        forms.put(
+                "a head in capitals, and its units again below",
+                text -> text.replace(
+                        "radial_load,speed\nA,1.125 kN,900 rpm", "RADIAL_LOAD [KN],SPEED [RPM]\n-,-,rpm\nA,1.125,900"));
         return Stream.concat(
                 forms.entrySet().stream()
                         .map(form -> Arguments.of(
@@ -144,7 +148,10 @@ class SavedFormsTest {
             N      | 4448.22 | 1000 lb; 1000 lbs; 1000 lbf; 1 kips
             kg     | 3500    | 3.5 t; 3,5t; 7716.179 lb
             mm     | 304.8   | 1 ft; 12 in; 12 inches; 12"; 12″; 12 in.
-            kW     | 0.7457  | 1 hp; 745,7 W
+            kW     | 0.7457  | 1 hp; 745,7 W; 0.7457 KW; 0.7457 kw
+            N      | 14000   | 14 KN; 14 Kn; 14kn
+            N/mm^2 | 160     | 160 Mpa; 160 MPA; 160 N/MM2; 1600 BAR
+            N*m    | 50      | 50 NM; 50 nm; 0.05 KNM
             """)
     void unitsAsTyped(String unit, double expected, String spellings) {
         for (String typed : spellings.split("; ")) {
@@ -201,6 +208,17 @@ class SavedFormsTest {
                 .run("build|" + name + Objects.toString(options, ""));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("is set twice");
+    }
+
+    @Test
+    void aColumnWithTwoUnitsIsAnError() throws IOException {
+        Run run = new Workspace(folder)
+                .with("task.yaml", Workspace.JACK)
+                .with("rows.csv", "name,lift [mm]\n-,cm\nA,30\n")
+                .run("batch|task.yaml|rows.csv");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err())
+                .contains("rows.csv:2: error: the column lift is in mm by its head, and in cm by this line");
     }
 
     @Test

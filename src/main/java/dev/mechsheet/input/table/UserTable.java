@@ -135,8 +135,11 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
         List<String> units =
                 below.size() > 1 && holdsUnits(below.get(0)) ? below.get(0).cells() : List.of();
         List<Column> columns = named.stream()
-                .map(i -> Column.of(head.cells().get(i)
-                        + (i < units.size() && !bare(units.get(i)).isEmpty() ? "[" + bare(units.get(i)) + "]" : "")))
+                .map(i -> withUnitBelow(
+                        Column.of(head.cells().get(i)),
+                        i < units.size() ? bare(units.get(i)) : "",
+                        below.get(0).place(),
+                        diagnostics))
                 .toList();
         Set<Column> seen = new HashSet<>();
         columns.stream()
@@ -173,6 +176,17 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
         return seen.size() < columns.size()
                 ? Optional.empty()
                 : Optional.of(new UserTable(head.place(), columns, lines));
+    }
+
+    private static Column withUnitBelow(Column column, String unit, Place place, Diagnostics diagnostics) {
+        if (!unit.isEmpty() && !column.unit.isEmpty() && !Unit.parse(unit).equals(Unit.parse(column.unit))) {
+            diagnostics.error(
+                    place,
+                    "the column " + column.name + " is in " + column.unit + " by its head, and in " + unit
+                            + " by this line",
+                    "remove one of the two units");
+        }
+        return unit.isEmpty() ? column : new Column(column.name, unit);
     }
 
     /** Whether a row gives the units of its columns. One with a lone letter can be a name. */

@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** The table of every input that was given, and of every default that had an effect. */
 final class InputTable {
-    private static final int LONGEST_UNBROKEN = 36;
+    private static final int LONGEST_UNBROKEN = 20;
 
     private final Calculation calculation;
     private final Wording wording;

@@ -39,16 +39,23 @@ public record Report(
 
     public record Chapter(Block.Heading heading, List<Block.Heading> sections) {}
 
-    /** Blocks that stay on one page, unless it is a long table. A figure may move down to fill a page. */
-    public record Group(List<Block> blocks) {
+    /**
+     * Blocks that stay on one page, unless it is a long table. A figure may move down to fill a page.
+     *
+     * @param closing whether the page ends after it, at an appendix or at the end of the text
+     */
+    public record Group(List<Block> blocks, boolean closing) {
+        public boolean isLongTable() {
+            return blocks.get(blocks.size() - 1) instanceof Block.Grid grid && grid.breaks();
+        }
+
         public String style() {
             Block last = blocks.get(blocks.size() - 1);
-            String start = blocks.get(0) instanceof Block.Heading heading
-                            && heading.number().matches("[A-Z]+")
-                    ? "appendix "
-                    : "";
-            if ((last instanceof Block.Grid grid && grid.breaks())
-                    || (last instanceof Block.Givens givens && givens.breaks())
+            String start = (startsAppendix(blocks.get(0)) ? "appendix " : "") + (closing ? "closing " : "");
+            if (isLongTable()) {
+                return start + "group long tabular";
+            }
+            if ((last instanceof Block.Givens givens && givens.breaks())
                     || (last instanceof Block.Paragraph paragraph && paragraph.breaks())
                     || (last instanceof Block.Passage passage && passage.style().equals("code"))) {
                 return start + "group long";
@@ -110,12 +117,17 @@ public record Report(
         List<Group> groups = new ArrayList<>();
         int start = 0;
         for (int i = 0; i < body.size(); i++) {
-            if (i + 1 == body.size() || !staysWith(body.get(i), body.get(i + 1))) {
-                groups.add(new Group(body.subList(start, i + 1)));
+            boolean last = i + 1 == body.size();
+            if (last || !staysWith(body.get(i), body.get(i + 1))) {
+                groups.add(new Group(body.subList(start, i + 1), last || startsAppendix(body.get(i + 1))));
                 start = i + 1;
             }
         }
         return groups;
+    }
+
+    private static boolean startsAppendix(Block block) {
+        return block instanceof Block.Heading heading && heading.number().matches("[A-Z]+");
     }
 
     private static boolean staysWith(Block block, Block next) {

@@ -246,7 +246,11 @@ final class ReportBuilder {
     private void heading(Entry.Heading heading) {
         String number = numbering.heading(heading.level(), heading.appendix());
         wording.number(heading.label(), "h-" + number, number);
-        plan(() -> new Block.Heading("h-" + number, heading.level(), number, wording.title(heading.title())));
+        plan(() -> new Block.Heading(
+                "h-" + number,
+                heading.level(),
+                number,
+                wording.title(heading.title()).withAmountsAsWords()));
     }
 
     private String equation(String id) {

@@ -65,6 +65,18 @@ public record RichText(List<Span> spans) {
         return of(text).plus(new RichText(spans.subList(1, spans.size())));
     }
 
+    /** The text with its plain amounts as words, so that they take a heading's bold type. */
+    RichText withAmountsAsWords() {
+        return join(spans.stream()
+                .map(span -> span instanceof Inline inline
+                                && inline.maths().items().stream()
+                                        .allMatch(item ->
+                                                item instanceof Maths.Upright || item instanceof Maths.ThinSpace)
+                        ? of(plain(span).replaceAll("[ \u2009]", "\u00A0"))
+                        : new RichText(List.of(span)))
+                .toList());
+    }
+
     public boolean isEmpty() {
         return spans.isEmpty();
     }

@@ -21,6 +21,9 @@ final class FigureFloats {
     /** A figure that fits by less than this share of a page may still be moved on, by the margin above it. */
     private static final double MARGIN = 0.015;
 
+    /** About the share of a page that the style sheet wants for the start of a long table. */
+    private static final double TABLE_START = 0.18;
+
     private FigureFloats() {}
 
     static void layOut(ITextRenderer renderer, Document document) {
@@ -57,18 +60,22 @@ final class FigureFloats {
                     && is(group, "float")
                     && group.getHeight() > room - MARGIN * height
                     && room >= TOLERATED_GAP * height
-                    && i + 1 < groups.size()) {
-                Box next = groups.get(i + 1);
+                    && afterFigures(groups, i) < groups.size()) {
+                Box next = groups.get(afterFigures(groups, i));
                 // A table that runs over the page may pass too, unless the figure would then be pages away.
-                if (!canPass(next) || next.getHeight() >= (is(next, "long") ? room + height : room)) {
+                if (!canPass(next)
+                        || next.getHeight()
+                                >= (is(next, "long") && room > TABLE_START * height ? room + height : room)) {
                     break;
                 }
-                figure.getParentNode().insertBefore(groups.remove(i + 1).getElement(), figure);
+                figure.getParentNode()
+                        .insertBefore(groups.remove(afterFigures(groups, i)).getElement(), figure);
                 room = Math.floorMod(room - next.getHeight(), height);
                 moved = true;
             }
             // Up to the first move, the layout itself says where each group ends.
             boolean fresh = is(group, "appendix")
+                    || (is(group, "tabular") && room < TABLE_START * height)
                     || (group.getHeight() > room && group.getHeight() <= height && !is(group, "long"));
             room = Math.floorMod(
                     moved
@@ -79,11 +86,18 @@ final class FigureFloats {
         return moved;
     }
 
+    /** The place of the first group after a run of figures. */
+    private static int afterFigures(List<Box> groups, int first) {
+        int place = first;
+        while (place < groups.size() && is(groups.get(place), "float")) {
+            place++;
+        }
+        return place;
+    }
+
     private static boolean canPass(Box box) {
         Element element = box.getElement();
-        return element != null
-                && !is(box, "float")
-                && element.getElementsByTagName("h1").getLength() == 0;
+        return element != null && element.getElementsByTagName("h1").getLength() == 0;
     }
 
     private static boolean is(Box box, String style) {

@@ -90,6 +90,7 @@ public final class PdfWriter {
             if (bundledStyles) {
                 renderer.getSharedContext().setCss(new SharedStyles(agent));
             }
+            renderer.getSharedContext().setLineBreakingStrategy((text, language, style) -> new LineBreaks(text));
             FigureFloats.layOut(renderer, page);
             renderer.setListener(new DefaultPDFCreationListener() {
                 @Override

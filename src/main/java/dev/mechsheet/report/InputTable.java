@@ -83,7 +83,13 @@ final class InputTable {
             boolean wraps = text.plainText().length() > LONGEST_UNBROKEN;
             cells.addAll(List.of(
                     Cell.tight(symbol),
-                    wraps ? new Cell(text, "number wraps", null, "") : Cell.number(text),
+                    wraps
+                            ? new Cell(
+                                    text,
+                                    text.plainText().matches(".*\\p{L}.*") ? "number wraps" : "number narrow wraps",
+                                    null,
+                                    "")
+                            : Cell.number(text),
                     Cell.tight(unit.isNone() ? RichText.EMPTY : tables.unit(unit))));
         }
         Value source = setting instanceof Setting.Measure measure ? measure.source() : null;

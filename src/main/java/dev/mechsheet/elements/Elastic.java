@@ -2,12 +2,14 @@ package dev.mechsheet.elements;
 
 import static dev.mechsheet.sheet.Domain.range;
 
+import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
+import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Sheet;
 import java.util.List;
 
-/** The inputs that a frame and a solid share: a linearly elastic material, its weight, and a limit to its movement. */
+/** What a frame and a solid share: a linearly elastic material, its weight, a limit to its movement, and equilibrium. */
 public final class Elastic {
     public static final Input MODULUS = number("elastic_modulus", "E", 210_000, range(1000, 700_000, "N/mm^2"));
     public static final Input POISSON = number("poisson_ratio", "nu", 0.3, range(0, 0.5, ""));
@@ -24,6 +26,13 @@ public final class Elastic {
     /** The weight of a cubic millimetre. */
     public static double specificWeight(Sheet sheet) {
         return sheet.input(DENSITY).magnitude() * sheet.input(GRAVITY).magnitude();
+    }
+
+    /** Records how far loads and reactions are from equilibrium, as a share of the loads, and checks it. */
+    public static void checkEquilibrium(Sheet sheet, double imbalance, double allowable) {
+        sheet.found("imbalance", "epsilon", Amount.of(imbalance, ""));
+        sheet.fact("allowable_imbalance", "epsilon_allow", Amount.of(allowable, ""), List.of());
+        sheet.check("equilibrium", "epsilon <= epsilon_allow", Reference.STATICS);
     }
 
     private static Input number(String key, String symbol, double usual, Domain.Range range) {

@@ -39,9 +39,8 @@ final class MeasureReader {
 
     /** The setting, or nothing after an error. */
     Optional<Setting> read(String key, Item.Field field, String text, Domain domain) {
-        Unit expected = domain instanceof Series series ? series.unit() : ((Domain.Range) domain).unit();
-        Predicate<Quantity> allowed =
-                domain instanceof Series series ? series::contains : ((Domain.Range) domain)::contains;
+        Unit expected = unitOf(domain);
+        Predicate<Quantity> allowed = allowedBy(domain);
         Matcher parts = NumberReader.NUMBER_AND_REST.matcher(plain(text));
         if (!parts.matches()) {
             return refuse(
@@ -95,7 +94,7 @@ final class MeasureReader {
 
     /** A calculated value as a setting, or nothing after an error. */
     Optional<Setting> accept(String key, Item.Field field, Value source, Domain domain) {
-        Unit expected = domain instanceof Series series ? series.unit() : ((Domain.Range) domain).unit();
+        Unit expected = unitOf(domain);
         Unit given = source.amount().unit();
         Optional<Quantity> quantity = Kind.convert(source.amount().number(), given, expected);
         if (quantity.isEmpty()) {
@@ -104,9 +103,7 @@ final class MeasureReader {
                     key + " needs " + Kind.describe(expected) + ", but this is " + Kind.describe(given),
                     "check the formula, and the units of its values");
         }
-        if (!(domain instanceof Series series
-                ? series.contains(quantity.get())
-                : ((Domain.Range) domain).contains(quantity.get()))) {
+        if (!allowedBy(domain).test(quantity.get())) {
             return refuse(
                     field,
                     key + " comes to " + given.after(source.digits()) + ", which is out of range",
@@ -114,6 +111,14 @@ final class MeasureReader {
         }
         return Optional.of(new Setting.Measure(
                 new Amount(quantity.get(), given.dimension().equals(expected.dimension()) ? given : expected), source));
+    }
+
+    private static Unit unitOf(Domain domain) {
+        return domain instanceof Series series ? series.unit() : ((Domain.Range) domain).unit();
+    }
+
+    private static Predicate<Quantity> allowedBy(Domain domain) {
+        return domain instanceof Series series ? series::contains : ((Domain.Range) domain)::contains;
     }
 
     /** A measure without the sign of a diameter, and with an angle's minutes and seconds as decimals. */

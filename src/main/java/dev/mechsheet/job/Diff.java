@@ -7,6 +7,7 @@ import dev.mechsheet.machines.Calculators;
 import dev.mechsheet.report.Report;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Amount;
+import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Table;
 import dev.mechsheet.units.Quantity;
@@ -135,7 +136,7 @@ public final class Diff {
         Map<String, Object> verdicts = new LinkedHashMap<>(Map.of("passed", outcome(side)));
         side.part("results").forEach((id, result) -> {
             if (Snapshot.members(result).get("passed") instanceof Boolean passed) {
-                verdicts.put(id, Message.of(passed ? "report:check.passed" : "report:check.failed"));
+                verdicts.put(id, Check.verdict(passed));
             }
         });
         return verdicts;

@@ -1,6 +1,5 @@
 package dev.mechsheet.job;
 
-import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.report.Wording;
 import dev.mechsheet.sheet.Amount;
@@ -44,11 +43,16 @@ public record Difference(Kind kind, String id, String title, Object before, Obje
         return !before.equals(after) && !(Math.abs(share()) <= Quantity.TOLERANCE);
     }
 
-    /** A side as a {@link Message} takes it, with enough digits to tell it from the other. */
+    /** A side as a {@link Message} takes it. */
     Object shown(Object side) {
-        if (!(side instanceof Amount amount)) {
-            return side instanceof String text ? Memo.asTyped(text) : side;
+        if (side instanceof Amount amount) {
+            return Message.of("report:amount", Value.unnamed(rounded(amount), true));
         }
+        return side instanceof String text ? Memo.asTyped(text) : side;
+    }
+
+    /** A side with enough digits to tell it from the other. */
+    private Amount rounded(Amount amount) {
         int digits = Double.isFinite(share())
                 ? Digits.toTellApart(
                         ((Amount) before).quantity().in(amount.unit()),
@@ -56,20 +60,13 @@ public record Difference(Kind kind, String id, String title, Object before, Obje
                 : Digits.USUAL;
         double number =
                 kind == Kind.INPUTS ? amount.number() : Double.parseDouble(Digits.rounded(amount.number(), digits));
-        return Message.of(
-                "report:amount",
-                new Value(
-                        "",
-                        Symbol.NONE,
-                        new Amount(Quantity.of(number, amount.unit()), amount.unit()),
-                        Message.BLANK,
-                        true));
+        return new Amount(Quantity.of(number, amount.unit()), amount.unit());
     }
 
     /** The id, the two sides and the change, for the terminal. */
     public List<String> cells() {
-        Function<Object, String> plain = side -> side instanceof Amount
-                ? ((Value) ((Message) shown(side)).arguments().get(0)).amount().toString()
+        Function<Object, String> plain = side -> side instanceof Amount amount
+                ? rounded(amount).toString()
                 : side instanceof Message words
                         ? new Wording(Language.ENGLISH).text(words).plainText()
                         : side.toString().replace(Table.BLANK, "none");

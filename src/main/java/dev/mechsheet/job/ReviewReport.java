@@ -1,6 +1,5 @@
 package dev.mechsheet.job;
 
-import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.render.JsonWriter;
 import dev.mechsheet.report.Report;
@@ -198,16 +197,9 @@ record ReviewReport(Worked ours, Map<String, Object> claims, Map<String, Finding
         if (claim instanceof Amount amount) {
             return Message.of(
                     "report:amount",
-                    new Value(
-                            "",
-                            Symbol.NONE,
-                            amount,
-                            Message.BLANK,
-                            Digits.exact(amount.number()).length() < 10));
+                    Value.unnamed(amount, Digits.exact(amount.number()).length() < 10));
         }
-        return claim instanceof Boolean passes
-                ? Message.of(passes ? "report:check.passed" : "report:check.failed")
-                : Memo.asTyped(claim.toString());
+        return claim instanceof Boolean passes ? Check.verdict(passes) : Memo.asTyped(claim.toString());
     }
 
     private static Recorded shown(Entry entry) {

@@ -29,6 +29,10 @@ public record FrameSolution(List<Node> nodes, List<List<Station>> members, doubl
                 .orElseThrow();
     }
 
+    public double greatestDisplacement() {
+        return greatest(station -> station.displacement().length());
+    }
+
     public double greatest(ToDoubleFunction<Station> measure) {
         return greatest(worst(measure), measure);
     }

@@ -15,6 +15,10 @@ public sealed interface Block {
 
     /** A heading; the number is empty for the references. */
     record Heading(String anchor, int level, String number, RichText title) implements Block {
+        public boolean isAppendix() {
+            return number.matches("[A-Z]+");
+        }
+
         public String plainText() {
             return (number + " " + title.plainText()).strip();
         }

@@ -127,7 +127,7 @@ public record Report(
     }
 
     private static boolean startsAppendix(Block block) {
-        return block instanceof Block.Heading heading && heading.number().matches("[A-Z]+");
+        return block instanceof Block.Heading heading && heading.isAppendix();
     }
 
     private static boolean staysWith(Block block, Block next) {

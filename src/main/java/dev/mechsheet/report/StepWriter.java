@@ -150,7 +150,7 @@ final class StepWriter {
         return new Block.Comparison(
                 new Block.Equation(Anchors.value(check.id()), number, lead, maths.outcome(check), where),
                 check.passed(),
-                wording.word(check.passed() ? "check.passed" : "check.failed").capitalised(),
+                wording.text(Check.verdict(check.passed())).capitalised(),
                 wording.word(
                         "check.figures",
                         RichText.of(maths.percent(check.utilisation())),

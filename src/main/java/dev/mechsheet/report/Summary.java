@@ -124,7 +124,7 @@ final class Summary {
                             Cell.tight(RichText.of(wording.maths().figures(condition))),
                             new Cell(RichText.EMPTY, "gauge", bar, ""),
                             Cell.number(RichText.of(wording.maths().percent(check.utilisation()))),
-                            Cell.tight(wording.word(check.passed() ? "check.passed" : "check.failed")))));
+                            Cell.tight(wording.text(Check.verdict(check.passed()))))));
         }
         return new Block.Grid(
                 caption,

@@ -39,6 +39,9 @@ public record Chart(Axis x, Axis y, List<Series> series, List<Tag> tags) impleme
         CROSSES
     }
 
+    /** The styles that tell curves apart in black and white. */
+    public static final List<Style> LINE_STYLES = List.of(Style.SOLID, Style.DASHED, Style.DOTTED, Style.DASH_DOTTED);
+
     /** A chart whose x axis spans its points, and whose y axis spans them and zero with a little room to spare. */
     public static Chart fitted(
             Message xTitle, String xUnit, Message yTitle, String yUnit, List<Series> series, List<Tag> tags) {

@@ -14,6 +14,11 @@ import java.util.List;
 public record Check(String id, Message title, List<Condition> conditions, Reference reference, boolean binding)
         implements Entry {
 
+    /** A verdict in words. */
+    public static Message verdict(boolean passed) {
+        return Message.of(passed ? "report:check.passed" : "report:check.failed");
+    }
+
     /** {@code value relation limit}, as it should hold. */
     public record Condition(Value value, Relation relation, Value limit) {
         public boolean holds() {

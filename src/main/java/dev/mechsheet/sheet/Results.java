@@ -51,7 +51,7 @@ public final class Results {
     /** A result as a {@link Message} takes it: an amount, a word, or a check's verdict. */
     public static Object shown(Entry entry) {
         if (entry instanceof Check check) {
-            return Message.of(check.passed() ? "report:check.passed" : "report:check.failed");
+            return Check.verdict(check.passed());
         }
         return entry.outcome()
                 .<Object>map(Value::amount)

@@ -10,6 +10,11 @@ import dev.mechsheet.units.Quantity;
  * @param exact whether it was typed, listed or chosen rather than calculated, and so is stated with all its digits
  */
 public record Value(String id, Symbol symbol, Amount amount, Message title, boolean exact) {
+    /** An amount that has no id, symbol or title, such as a number in a user's check. */
+    public static Value unnamed(Amount amount, boolean exact) {
+        return new Value("", Symbol.NONE, amount, Message.BLANK, exact);
+    }
+
     public Quantity quantity() {
         return amount.quantity();
     }

@@ -1,5 +1,6 @@
 package dev.mechsheet.elements.frame;
 
+import dev.mechsheet.elements.Elastic;
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.mechanics.FrameSolution;
@@ -65,9 +66,7 @@ public final class FrameCase {
                 i -> both(
                         solution.nodes().get(i).reaction(),
                         solution.nodes().get(i).reactionMoment()));
-        sheet.found("imbalance", "epsilon", Amount.of(solution.imbalance() < NOISE ? 0 : solution.imbalance(), ""));
-        sheet.fact("allowable_imbalance", "epsilon_allow", Amount.of(1e-6, ""), List.of());
-        sheet.check("equilibrium", "epsilon <= epsilon_allow", Reference.STATICS);
+        Elastic.checkEquilibrium(sheet, solution.imbalance() < NOISE ? 0 : solution.imbalance(), 1e-6);
     }
 
     /** Adds the tables of every node's movement and every member's forces. */

@@ -76,7 +76,7 @@ final class FrameSketch {
 
     /** The deformed frame, enlarged and coloured by stress, over the unloaded one. */
     Sketch result(FrameSolution solution) {
-        double farthest = solution.greatest(station -> station.displacement().length());
+        double farthest = solution.greatestDisplacement();
         double enlarged = farthest == 0 ? 0 : pad.paper(DRAWN_DISPLACEMENT) / farthest;
         double greatest = solution.greatest(Station::stress);
         members(Pen.DASHED);

@@ -5,6 +5,7 @@ import static dev.mechsheet.catalog.Sources.JINDAL;
 import static dev.mechsheet.sheet.Domain.range;
 import static dev.mechsheet.sheet.Reference.DEFINITION;
 
+import dev.mechsheet.elements.Greatest;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Calculation.Detail;
 import dev.mechsheet.sheet.Chart;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,7 +92,7 @@ public final class Shaft {
         if (hubs.size() == 1) {
             return sheet.let("d_s,req", section(sheet.marked("s"), hubs.get(0), "required_seat_diameter", Detail.FULL));
         }
-        return greatest("required_seat_diameter", "d_s,req", atHubs(true));
+        return Greatest.of(sheet, "required_seat_diameter", "d_s,req", atHubs(true));
     }
 
     /** Records the diameter that the journals need: at each bearing or its shoulder, and at any overhung hub. */
@@ -115,7 +115,7 @@ public final class Shaft {
             needs.add(section(view, position, "required_diameter", hasSeat() ? Detail.BRIEF : Detail.FULL));
         }
         needs.addAll(atHubs(false));
-        return greatest("required_journal_diameter", "d_j,req", needs);
+        return Greatest.of(sheet, "required_journal_diameter", "d_j,req", needs);
     }
 
     /** Checks the journals on a view with this shaft's ids. */
@@ -190,12 +190,6 @@ public final class Shaft {
                 "N*m",
                 method.reference());
         return view.branch("section").step(name, "d_req = " + method.diameter, "mm", method.reference());
-    }
-
-    private Value greatest(String name, String symbol, List<Value> needs) {
-        needs.forEach(sheet::know);
-        String all = needs.stream().map(need -> need.symbol().toString()).collect(Collectors.joining(", "));
-        return sheet.step(name, symbol + " = " + (needs.size() == 1 ? all : "max(" + all + ")"), "mm", DEFINITION);
     }
 
     private double ideal(double x) {

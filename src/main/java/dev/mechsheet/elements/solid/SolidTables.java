@@ -1,5 +1,6 @@
 package dev.mechsheet.elements.solid;
 
+import dev.mechsheet.elements.Elastic;
 import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.mechanics.Vector3;
 import dev.mechsheet.mechanics.solid.Facet;
@@ -106,8 +107,6 @@ record SolidTables(Sheet sheet, SolidSolution coarse, SolidSolution fine) {
                         Table.Column.of("R_y", "N"),
                         Table.Column.of("R_z", "N")),
                 rows);
-        sheet.found("imbalance", "epsilon", Amount.of(fine.imbalance(), ""));
-        sheet.fact("allowable_imbalance", "epsilon_allow", Amount.of(GREATEST_IMBALANCE, ""), List.of());
-        sheet.check("equilibrium", "epsilon <= epsilon_allow", Reference.STATICS);
+        Elastic.checkEquilibrium(sheet, fine.imbalance(), GREATEST_IMBALANCE);
     }
 }

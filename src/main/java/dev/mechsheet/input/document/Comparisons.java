@@ -142,7 +142,7 @@ final class Comparisons {
         if (limit.id().isEmpty()
                 && limit.magnitude() == 0
                 && limit.amount().unit().isNone()) {
-            return new Value("", Symbol.NONE, new Amount(Quantity.of(0, unit), unit), Message.BLANK, true);
+            return Value.unnamed(new Amount(Quantity.of(0, unit), unit), true);
         }
         if (!limit.quantity().dimension().equals(unit.dimension())) {
             throw where.fault(

@@ -59,6 +59,7 @@ public final class Document implements Calculator {
     private final TextFile file;
     private final List<String> lines;
     private final Node root;
+    private final List<Node> nodes;
     private final TopLevel top;
     private final Folder folder;
     private final FrontMatter frontMatter;
@@ -67,6 +68,7 @@ public final class Document implements Calculator {
         this.file = file;
         this.lines = file.text().lines().toList();
         this.root = Markdown.BLOCKS.parse(body);
+        this.nodes = nodes(root).toList();
         this.top = top;
         this.folder = folder;
         this.frontMatter = top.frontMatter(folder, true);
@@ -125,7 +127,7 @@ public final class Document implements Calculator {
     @Override
     public boolean isThesis() {
         String layout = frontMatter.text(FrontMatterReader.LAYOUT);
-        return layout.isEmpty() ? nodes(root).anyMatch(Heading.class::isInstance) : layout.equals("thesis");
+        return layout.isEmpty() ? nodes.stream().anyMatch(Heading.class::isInstance) : layout.equals("thesis");
     }
 
     @Override
@@ -136,7 +138,7 @@ public final class Document implements Calculator {
     @Override
     public void calculate(Sheet sheet) {
         Diagnostics diagnostics = folder.diagnostics();
-        if (!new Limits(file, diagnostics).admitBlocks(blocks("calc"), blocks("use"), nodes(root))) {
+        if (!new Limits(file, diagnostics).admitBlocks(blocks("calc"), blocks("use"), nodes.stream())) {
             return;
         }
         Names names = new Names();
@@ -249,7 +251,7 @@ public final class Document implements Calculator {
 
     /** The fenced blocks whose first word matches. */
     private List<FencedCodeBlock> blocks(String word) {
-        return nodes(root)
+        return nodes.stream()
                 .filter(FencedCodeBlock.class::isInstance)
                 .map(FencedCodeBlock.class::cast)
                 .filter(block -> info(block).matches("(?i:" + word + ")(?:\\s.*)?"))

@@ -86,7 +86,7 @@ record Line(Snippet code, Description description, Set<Symbol> conditions, Conte
     /** A formula as one value: a name as it is, a number without a symbol, and anything else after a step of its own. */
     Value value(String id, Formula formula) {
         return formula.name()
-                .or(() -> formula.constant().map(amount -> new Value("", Symbol.NONE, amount, Message.BLANK, true)))
+                .or(() -> formula.constant().map(amount -> Value.unnamed(amount, true)))
                 .orElseGet(() -> step(id, Symbol.NONE, formula, usualUnit(formula, formula.value()), Map.of()));
     }
 

@@ -2,11 +2,9 @@ package dev.mechsheet.input.document;
 
 import dev.mechsheet.formula.FormulaException;
 import dev.mechsheet.formula.Statement;
-import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.input.Diagnostics;
 import dev.mechsheet.input.Spelling;
 import dev.mechsheet.sheet.Amount;
-import dev.mechsheet.sheet.Message;
 import dev.mechsheet.sheet.Prose;
 import dev.mechsheet.sheet.Reference;
 import dev.mechsheet.sheet.Value;
@@ -206,7 +204,7 @@ final class ProseReader {
         boolean exact = formula.name()
                 .filter(value -> value.exact() && value.amount().unit().equals(unit))
                 .isPresent();
-        return new Value("", Symbol.NONE, new Amount(formula.value(), unit), Message.BLANK, exact);
+        return Value.unnamed(new Amount(formula.value(), unit), exact);
     }
 
     private Prose.Citation citation(Snippet text) {

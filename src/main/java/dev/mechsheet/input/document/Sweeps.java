@@ -31,8 +31,6 @@ final class Sweeps {
     private static final Pattern FORM =
             Pattern.compile("(.*?)\\sfor\\s++(\\S++)\\s++from\\s(.*?)\\sto\\s(.*?)(?:->(.*))?");
     private static final Pattern EQUALS = Pattern.compile("=");
-    private static final List<Chart.Style> STYLES =
-            List.of(Chart.Style.SOLID, Chart.Style.DASHED, Chart.Style.DOTTED, Chart.Style.DASH_DOTTED);
     private static final int POINTS = 200;
     private static final int HALVINGS = 200;
 
@@ -106,8 +104,8 @@ final class Sweeps {
         Sweeps sweep = new Sweeps(line, parts);
         List<Formula> formulas =
                 parts.get(0).split(Assignment.LIST).stream().map(sweep::formula).toList();
-        if (formulas.size() > STYLES.size()) {
-            throw parts.get(0).fault("a plot takes at most " + STYLES.size() + " curves", "make two plots");
+        if (formulas.size() > Chart.LINE_STYLES.size()) {
+            throw parts.get(0).fault("a plot takes at most " + Chart.LINE_STYLES.size() + " curves", "make two plots");
         }
         Quantity last = sweep.at(formulas.get(0), sweep.to.number());
         Unit unit = parts.get(4).isEmpty() ? Line.usualUnit(formulas.get(0), last) : FormulaReader.unit(parts.get(4));
@@ -129,8 +127,8 @@ final class Sweeps {
                 throw formula.source()
                         .fault("this curve is too large to plot", "narrow the range, or ask for a larger unit");
             }
-            series.add(
-                    new Chart.Series(formulas.size() == 1 ? null : label(formula), STYLES.get(series.size()), points));
+            series.add(new Chart.Series(
+                    formulas.size() == 1 ? null : label(formula), Chart.LINE_STYLES.get(series.size()), points));
         }
         Chart chart = Chart.fitted(
                 Message.verbatim(sweep.varied),

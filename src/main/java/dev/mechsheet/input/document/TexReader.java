@@ -2,6 +2,7 @@ package dev.mechsheet.input.document;
 
 import dev.mechsheet.formula.Maths;
 import dev.mechsheet.formula.Symbol;
+import dev.mechsheet.support.Pairs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,8 +13,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Reads the TeX between dollar signs into {@link Maths}. Only the commands listed here exist, and no text ever reaches
@@ -32,11 +31,11 @@ final class TexReader {
     private static final Set<String> FUNCTIONS =
             Set.of("sin cos tan cot arcsin arccos arctan sinh cosh tanh ln log lg exp min max lim".split(" "));
     private static final Set<String> ACCENTS = Set.of("dot", "ddot", "bar", "hat", "tilde", "vec");
-    private static final Map<String, String> SIGNS = pairs(
+    private static final Map<String, String> SIGNS = Pairs.of(
             "cdot · times × pm ± mp ∓ le ≤ leq ≤ ge ≥ geq ≥ approx ≈ equiv ≡ sim ∼ propto ∝ ll ≪ gg ≫ in ∈"
                     + " perp ⊥ parallel ∥ to → rightarrow → Rightarrow ⇒ infty ∞ partial ∂ nabla ∇ sum ∑ prod ∏ int ∫ { { } }");
-    private static final Map<String, String> LETTERS = pairs("varphi φ varepsilon ε vartheta θ varrho ρ");
-    private static final Map<String, String> UPRIGHT = pairs("% % & & # # _ _ circ ° degree ° ldots … dots …");
+    private static final Map<String, String> LETTERS = Pairs.of("varphi φ varepsilon ε vartheta θ varrho ρ");
+    private static final Map<String, String> UPRIGHT = Pairs.of("% % & & # # _ _ circ ° degree ° ldots … dots …");
 
     private final Snippet source;
     private final String text;
@@ -198,12 +197,5 @@ final class TexReader {
 
     private Fault fault(String problem, String mend) {
         return new Fault(source.line().at(source.start() + at), problem, mend);
-    }
-
-    private static Map<String, String> pairs(String words) {
-        String[] split = words.split(" ", -1);
-        return IntStream.range(0, split.length / 2)
-                .boxed()
-                .collect(Collectors.toUnmodifiableMap(i -> split[2 * i], i -> split[2 * i + 1]));
     }
 }

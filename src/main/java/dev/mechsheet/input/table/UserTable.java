@@ -146,36 +146,43 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
                 .filter(column -> !seen.add(new Column(column.name, "")))
                 .forEach(column -> diagnostics.error(
                         head.place(), "two columns have the same name, " + column.name, "remove one of them"));
-        int width = named.get(named.size() - 1) + 1;
+        int recognised = headings.applyAsInt(head);
         List<Line> lines = new ArrayList<>();
         for (Grid.Row row : below.subList(units.isEmpty() ? 0 : 1, below.size())) {
             // Tables that are pasted together repeat their head.
-            if (!row.cells().equals(head.cells())
-                    && headings.applyAsInt(row) == headings.applyAsInt(head)
-                    && headings.applyAsInt(row) > 1) {
+            if (row.cells().equals(head.cells())) {
+                continue;
+            }
+            if (recognised > 1 && headings.applyAsInt(row) == recognised) {
                 diagnostics.error(
                         row.place(),
                         "this line names the columns again, in another way",
                         "give all rows one head and one unit");
                 return Optional.empty();
-            } else if (!row.cells().equals(head.cells())) {
-                List<String> cells = IntStream.range(0, named.size())
-                        .mapToObj(i -> named.get(i) < row.cells().size()
-                                ? cell(grid, row, named.get(i), columns.get(i), diagnostics)
-                                : "")
-                        .toList();
-                int unnamed = (int) IntStream.range(named.get(0), row.cells().size())
-                        .filter(i -> !named.contains(i) && !row.cells().get(i).isEmpty())
-                        .count();
-                int surplus = unnamed > 0 || !grid.countsCells()
-                        ? unnamed
-                        : Math.min(0, row.cells().size() - width);
-                lines.add(new Line(row.place(), cells, row.cells().isEmpty() ? UNREADABLE : surplus));
             }
+            lines.add(line(grid, row, named, columns, diagnostics));
         }
         return seen.size() < columns.size()
                 ? Optional.empty()
                 : Optional.of(new UserTable(head.place(), columns, lines));
+    }
+
+    /** A row as a line; {@code named} has the place in the row of each column. */
+    private static Line line(
+            Grid grid, Grid.Row row, List<Integer> named, List<Column> columns, Diagnostics diagnostics) {
+        int width = named.get(named.size() - 1) + 1;
+        List<String> cells = IntStream.range(0, named.size())
+                .mapToObj(i -> named.get(i) < row.cells().size()
+                        ? cell(grid, row, named.get(i), columns.get(i), diagnostics)
+                        : "")
+                .toList();
+        int unnamed = (int) IntStream.range(named.get(0), row.cells().size())
+                .filter(i -> !named.contains(i) && !row.cells().get(i).isEmpty())
+                .count();
+        int surplus = unnamed > 0 || !grid.countsCells()
+                ? unnamed
+                : Math.min(0, row.cells().size() - width);
+        return new Line(row.place(), cells, row.cells().isEmpty() ? UNREADABLE : surplus);
     }
 
     private static Column withUnitBelow(Column column, String unit, Place place, Diagnostics diagnostics) {

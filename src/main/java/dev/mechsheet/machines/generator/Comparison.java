@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 
 /** Sets the drives side by side by size and price, and shows how the powers are grouped. */
 final class Comparison {
-    private static final List<Chart.Style> STYLES =
-            List.of(Chart.Style.SOLID, Chart.Style.DASHED, Chart.Style.DOTTED, Chart.Style.DASH_DOTTED);
 
     private final Sheet sheet;
     private final List<Member> members;
@@ -67,7 +65,7 @@ final class Comparison {
                             measure.apply(member.option(kind)).in(unit)))
                     .toList();
             if (!points.isEmpty()) {
-                series.add(new Chart.Series(kind.title(), STYLES.get(series.size()), points));
+                series.add(new Chart.Series(kind.title(), Chart.LINE_STYLES.get(series.size()), points));
                 all.addAll(points);
             }
         }

@@ -112,8 +112,7 @@ final class FrameAnalysis {
                 new SolidCase.Row(
                         Message.of("frame:displacement"),
                         null,
-                        Amount.of(
-                                beams.greatest(station -> station.displacement().length()), "mm"),
+                        Amount.of(beams.greatestDisplacement(), "mm"),
                         solid.displacement().amount()),
                 new SolidCase.Row(
                         Message.of("frame:stress"),

@@ -55,7 +55,7 @@ final class Cantilevers {
 
     /** How far the free end moves. */
     static Amount deflection(FrameSolution solution) {
-        return Amount.of(solution.greatest(station -> station.displacement().length()), "mm");
+        return Amount.of(solution.greatestDisplacement(), "mm");
     }
 
     private static FrameSolution solve(Sheet sheet, FrameBuilder frame, FrameModel.AtNode load) {

@@ -1,9 +1,9 @@
 package dev.mechsheet.machines.lift;
 
 import static dev.mechsheet.catalog.Sources.MILEVOJ;
-import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.STATICS;
 
+import dev.mechsheet.elements.Greatest;
 import dev.mechsheet.sheet.Calculation.Detail;
 import dev.mechsheet.sheet.Given;
 import dev.mechsheet.sheet.Message;
@@ -12,7 +12,6 @@ import dev.mechsheet.sheet.Table;
 import dev.mechsheet.sheet.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,22 +91,11 @@ final class Carriage {
             views.add(view);
         }
         table(lift, "reactions", views, List.of("A_y", "X", "B_y", "C_y", "F_n"));
-        return greatest(
+        return Greatest.of(
                 lift,
                 "spindle.axial_load",
                 "F",
                 views.stream().map(view -> view.value("F_n")).toList());
-    }
-
-    /** Records the greatest of some values. */
-    static Value greatest(Sheet sheet, String name, String symbol, List<Value> values) {
-        values.forEach(sheet::know);
-        String all = values.stream().map(value -> value.symbol().toString()).collect(Collectors.joining(", "));
-        return sheet.step(
-                name,
-                symbol + " = max(" + all + ")",
-                values.get(0).amount().unit().toString(),
-                DEFINITION);
     }
 
     private void add(Sheet lift, String id, String mark, Detail detail, List<Value> arms) {

@@ -4,6 +4,7 @@ import static dev.mechsheet.catalog.Sources.SKF;
 
 import dev.mechsheet.catalog.Bearing;
 import dev.mechsheet.catalog.Catalogue;
+import dev.mechsheet.elements.Greatest;
 import dev.mechsheet.elements.RollingBearing;
 import dev.mechsheet.formula.Relation;
 import dev.mechsheet.sheet.NoDesign;
@@ -49,8 +50,7 @@ final class LiftBearings {
     /** Chooses one radial bearing for all four supports. */
     Bearing radial(List<Value> reactions) {
         sheet.chapter("chapter.radial_bearing");
-        Bearing bearing =
-                choose("radial_bearing", RADIAL, Carriage.greatest(sheet, "radial_bearing.load", "R", reactions));
+        Bearing bearing = choose("radial_bearing", RADIAL, Greatest.of(sheet, "radial_bearing.load", "R", reactions));
         sheet.say("bearings.lead", sheet.refer("bearings"));
         sheet.table("bearings", RollingBearing.columns(), rows);
         return bearing;

@@ -4,6 +4,7 @@ import static dev.mechsheet.sheet.Reference.DEFINITION;
 import static dev.mechsheet.sheet.Reference.DESIGN_RULE;
 import static dev.mechsheet.sheet.Reference.STATICS;
 
+import dev.mechsheet.elements.Greatest;
 import dev.mechsheet.elements.Section;
 import dev.mechsheet.sheet.Check;
 import dev.mechsheet.sheet.Entry;
@@ -23,8 +24,8 @@ final class Post {
         Stream.of(LiftInputs.POST_WALL, LiftInputs.POST_STIFFNESS, LiftInputs.ALLOWABLE)
                 .forEach(post::input);
         post.remark(Entry.Purpose.NOTE, "slot");
-        Carriage.greatest(post, "moment_sum", "M_s", carriage.moments("M_s"));
-        Carriage.greatest(post, "moment", "M_r", carriage.moments("M_r"));
+        Greatest.of(post, "moment_sum", "M_s", carriage.moments("M_s"));
+        Greatest.of(post, "moment", "M_r", carriage.moments("M_r"));
         post.step("allowable_deflection", "w_allow = H/k_p", "mm", DESIGN_RULE);
         post.round("size", "S_p >= 180 mm", DESIGN_RULE)
                 .above("2*t_p", "both walls")

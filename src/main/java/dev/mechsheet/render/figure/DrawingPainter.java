@@ -1,6 +1,6 @@
 package dev.mechsheet.render.figure;
 
-import static dev.mechsheet.render.figure.SketchPainter.POINTS_PER_MILLIMETRE;
+import static dev.mechsheet.render.vector.Picture.POINTS_PER_MILLIMETRE;
 
 import dev.mechsheet.render.vector.Fonts;
 import dev.mechsheet.render.vector.Picture;

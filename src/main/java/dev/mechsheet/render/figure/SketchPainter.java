@@ -1,5 +1,7 @@
 package dev.mechsheet.render.figure;
 
+import static dev.mechsheet.render.vector.Picture.POINTS_PER_MILLIMETRE;
+
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.sheet.Point;
 import dev.mechsheet.sheet.Shading;
@@ -16,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** Turns a sketch into a picture, cropped to what is drawn. */
 public final class SketchPainter {
-    static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
     private static final double LABEL_GAP = POINTS_PER_MILLIMETRE;
     private static final double MARGIN = 2;
 

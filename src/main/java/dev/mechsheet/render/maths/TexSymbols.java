@@ -2,6 +2,7 @@ package dev.mechsheet.render.maths;
 
 import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.render.vector.Face;
+import dev.mechsheet.support.Pairs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,16 +61,13 @@ public final class TexSymbols {
     }
 
     private static Map<Integer, String> names() {
-        String[] pairs = ("+ plus − minus · cdot / slash = equals < lt > gt ≤ leq ≥ geq , comma ; semicolon ′ prime"
+        Map<Integer, String> names = new LinkedHashMap<>();
+        Pairs.of("+ plus − minus · cdot / slash = equals < lt > gt ≤ leq ≥ geq , comma ; semicolon ′ prime"
                         + " ( lbrack ) rbrack | vert ⌈ lceil ⌉ rceil ⌊ lfloor ⌋ rfloor √ sqrt φ varphi ε varepsilon"
                         + " ≈ approx ∞ infty ≡ equiv ∼ sim ∝ propto ∂ partial ∇ nabla ∈ in ⊥ perp ∥ parallel ∓ mp"
                         + " ⋅ cdot ≪ ll ≫ gg ⇒ Rightarrow ↔ leftrightarrow ⌀ oslash ∅ emptyset ∑ sum ∫ int"
                         + " ± pm × times → rightarrow [ lsqbrack ] rsqbrack { lbrace } rbrace ∏ prod")
-                .split(" ", -1);
-        Map<Integer, String> names = new LinkedHashMap<>();
-        for (int i = 0; i < pairs.length; i += 2) {
-            names.put(pairs[i].codePointAt(0), pairs[i + 1]);
-        }
+                .forEach((sign, name) -> names.put(sign.codePointAt(0), name));
         IntStream.rangeClosed('Α', 'ω')
                 .forEach(letter -> Symbol.greekName(letter).ifPresent(name -> names.putIfAbsent(letter, name)));
         return names;

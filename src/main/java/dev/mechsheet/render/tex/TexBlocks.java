@@ -87,7 +87,7 @@ final class TexBlocks {
             // The bibliography brings its own heading.
             return "";
         }
-        boolean first = !inAppendix && heading.number().matches("[A-Z]+");
+        boolean first = !inAppendix && heading.isAppendix();
         inAppendix |= first;
         return (first ? "\\appendix\n" : "") + "\\" + SECTIONS.get(Math.min(heading.level(), SECTIONS.size()) - 1) + "{"
                 + tex.text(heading.title()) + "}\\label{" + TexText.label(heading.anchor()) + "}";

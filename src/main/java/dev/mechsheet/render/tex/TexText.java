@@ -6,13 +6,13 @@ import dev.mechsheet.render.maths.TexSymbols;
 import dev.mechsheet.render.vector.Fonts;
 import dev.mechsheet.render.vector.Picture;
 import dev.mechsheet.report.RichText;
+import dev.mechsheet.support.Pairs;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes text and mathematics as LaTeX. The one place where text is made safe for it: no character of it is a command. */
 final class TexText {
@@ -22,14 +22,14 @@ final class TexText {
                     + "\u0141-\u0148\u014A-\u0165\u0168-\u017E–—‘’“”„«»…§°²³¹½¼¾€©®‰•]");
 
     /** In braces or by name, so that none joins a neighbour in a ligature or is taken for an argument. */
-    private static final Map<String, String> ESCAPES = pairs(
+    private static final Map<String, String> ESCAPES = Pairs.of(
             "\\ \\textbackslash{} { \\{ } \\} $ \\$ & \\& # \\# % \\% _ \\_ ^ \\textasciicircum{}"
                     + " ~ \\textasciitilde{} < \\textless{} > \\textgreater{} | \\textbar{} \" \\textquotedbl{} ' \\textquotesingle{} ` \\textasciigrave{}"
                     + " [ {[} ] {]} ! !{} - -{} \u00A0 ~ \u2009 \\, − \\textminus{} μ \\textmu{} µ \\textmu{} × \\texttimes{} · \\ensuremath{{\\cdot}}");
 
     /** Where LaTeX's name for a sign is not that of JLaTeXMath. */
     private static final Map<String, String> SIGNS =
-            pairs("+ + − - / / = = < < > > , , ; ; ( ( ) ) [ [ ] ] | | { \\{ } \\} √ \\surd ⌀ \\varnothing");
+            Pairs.of("+ + − - / / = = < < > > , , ; ; ( ( ) ) [ [ ] ] | | { \\{ } \\} √ \\surd ⌀ \\varnothing");
 
     private static final Pattern WORD = Pattern.compile("[^ ]+| ");
 
@@ -175,12 +175,5 @@ final class TexText {
     private static Optional<String> sign(int character) {
         return Optional.ofNullable(SIGNS.get(Character.toString(character)))
                 .or(() -> TexSymbols.name(character).map(name -> "\\" + name + " "));
-    }
-
-    private static Map<String, String> pairs(String words) {
-        String[] all = words.split(" ", -1);
-        return IntStream.range(0, all.length / 2)
-                .boxed()
-                .collect(Collectors.toMap(i -> all[2 * i], i -> all[2 * i + 1]));
     }
 }

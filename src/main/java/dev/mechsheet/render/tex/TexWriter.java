@@ -1,5 +1,7 @@
 package dev.mechsheet.render.tex;
 
+import static dev.mechsheet.render.vector.Picture.POINTS_PER_MILLIMETRE;
+
 import dev.mechsheet.input.FrontMatter;
 import dev.mechsheet.input.Language;
 import dev.mechsheet.input.PageSetup;
@@ -18,7 +20,6 @@ import java.util.TreeMap;
 
 /** Writes a report as a folder that pdflatex compiles: {@code main.tex} and its figures. */
 public final class TexWriter {
-    private static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
 
     private final Report report;
     private final Cover cover;

@@ -22,6 +22,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  * @param depth below the baseline
  */
 public record Picture(double width, double height, double depth, List<Ink> inks) {
+    public static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
+
     public static final Picture EMPTY = new Picture(0, 0, 0, List.of());
 
     public sealed interface Ink {

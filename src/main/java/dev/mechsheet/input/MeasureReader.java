@@ -10,7 +10,6 @@ import dev.mechsheet.units.Kind;
 import dev.mechsheet.units.Quantity;
 import dev.mechsheet.units.Unit;
 import dev.mechsheet.units.UnitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -22,12 +21,6 @@ import java.util.stream.Stream;
 final class MeasureReader {
     private static final Pattern MINUTES =
             Pattern.compile("([-−]?)(\\d{1,3})° ?([0-5]?\\d)['′’](?: ?([0-5]?\\d)(?:[\"″”]|''))?");
-
-    private static final Pattern LETTERS = Pattern.compile("[A-Za-z]+");
-
-    /** The units that another letter case cannot turn into another one of their kind, as it would MN into mN. */
-    private static final List<String> ANY_CASE =
-            List.of("mm cm kg kN daN Nm Nmm kNm kPa MPa GPa bar psi ksi lbf kW rpm min Hz deg rad".split(" "));
 
     private final NumberReader numbers;
     private final Diagnostics diagnostics;
@@ -55,9 +48,9 @@ final class MeasureReader {
             return Optional.empty();
         }
         // A pound is a mass or a force, whichever is asked for.
-        Optional<Unit> unit = unit(typedUnit)
+        Optional<Unit> unit = TypedUnit.read(typedUnit)
                 .filter(given -> given.dimension().equals(expected.dimension()))
-                .or(() -> unit(typedUnit.replaceAll("lbs?\\b", "lbf")));
+                .or(() -> TypedUnit.read(typedUnit.replaceAll("lbs?\\b", "lbf")));
         Optional<Quantity> quantity = unit.flatMap(given -> Kind.convert(number.getAsDouble(), given, expected));
         if (quantity.isEmpty()) {
             String found = typedUnit.isEmpty()
@@ -130,22 +123,6 @@ final class MeasureReader {
         double seconds = angle.group(4) == null ? 0 : Integer.parseInt(angle.group(4));
         double degrees = Integer.parseInt(angle.group(2)) + (Integer.parseInt(angle.group(3)) + seconds / 60) / 60;
         return NumberReader.unmistakable(angle.group(1) + Digits.exact(degrees), '.') + " deg";
-    }
-
-    private static Optional<Unit> unit(String typed) {
-        String tidy = typed.replaceAll("\\s*([*/·⋅^])\\s*", "$1")
-                .replaceFirst("\\.$", "")
-                .replaceAll("(?<=\\p{L})(?: +|[.×•-])(?=\\p{L})", "*");
-        return Unit.parse(tidy)
-                .or(() -> Unit.parse(LETTERS.matcher(tidy).replaceAll(name -> properCase(name.group()))));
-    }
-
-    /** Millipascals and megametres are units of their own, so they are not mended. */
-    private static String properCase(String typed) {
-        return ANY_CASE.stream()
-                .filter(name -> name.equalsIgnoreCase(typed) && !typed.matches("mPa|Mm"))
-                .findFirst()
-                .orElse(typed);
     }
 
     /** The mend for a mass where a force is expected: lifting gear is often rated in tonnes. */

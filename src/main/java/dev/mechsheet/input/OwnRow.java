@@ -77,7 +77,7 @@ final class OwnRow implements CsvRow {
         Unit unit = Unit.of(catalogue.unitOf(column));
         Optional<Unit> typed = !parts.matches()
                 ? Optional.empty()
-                : parts.group(2).isEmpty() ? Optional.of(unit) : Unit.parse(parts.group(2));
+                : parts.group(2).isEmpty() ? Optional.of(unit) : TypedUnit.read(parts.group(2));
         if (typed.filter(each -> Kind.convert(1, each, unit).isPresent()).isPresent()) {
             OptionalDouble number = numbers.read(parts.group(1), line.place(), digits -> digits);
             if (number.isEmpty()) {

@@ -8,6 +8,7 @@ import dev.mechsheet.input.Overrides;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.SettingReader;
 import dev.mechsheet.input.TextFile;
+import dev.mechsheet.input.TypedUnit;
 import dev.mechsheet.sheet.Amount;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Setting;
@@ -39,7 +40,7 @@ record Variation(Place place, String key, List<Amount> values) {
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse("");
-        Unit unit = Unit.parse(typedUnit).orElse(Unit.NONE);
+        Unit unit = TypedUnit.read(typedUnit).orElse(Unit.NONE);
         String key = parts.group(1).strip();
         List<Double> numbers = ends.stream()
                 .map(end -> new Item.Field(

@@ -45,6 +45,16 @@ class OwnCatalogueTest {
     }
 
     @Test
+    void aUnitIsReadAsInAParameterFile() throws IOException {
+        Files.writeString(
+                folder.resolve("own.csv"),
+                HEAD.replace("dynamic_rating", "DYNAMIC_RATING [KN]") + "62/28,deep_groove,2.8 CM,58,16,24.5,9.5,14,");
+        Run run = Run.calculate(folder, TASK);
+        assertThat(run.value("dynamic_rating", "kN")).isEqualTo(24.5);
+        assertThat(run.value("bore", "mm")).isEqualTo(28);
+    }
+
+    @Test
     void aRowReplacesItsNamesakeInAMachine() throws IOException {
         Files.writeString(folder.resolve("own.csv"), HEAD + "51210,thrust_ball,50,78,22,60,120,,");
         Run run = Run.calculate(

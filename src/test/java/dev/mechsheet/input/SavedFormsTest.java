@@ -211,6 +211,16 @@ class SavedFormsTest {
     }
 
     @Test
+    void oneUnitInTwoSpellingsIsNoConflict() throws IOException {
+        Workspace files = new Workspace(folder)
+                .with("task.yaml", Workspace.JACK)
+                .with("rows.csv", "name,LOAD [KN]\n-,kN\nA,12\n");
+        Run run = files.run("batch|task.yaml|rows.csv|--format|json");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(files.json("A.json").at("/inputs/load/value").asInt()).isEqualTo(12);
+    }
+
+    @Test
     void aColumnWithTwoUnitsIsAnError() throws IOException {
         Run run = new Workspace(folder)
                 .with("task.yaml", Workspace.JACK)

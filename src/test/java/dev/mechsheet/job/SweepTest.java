@@ -50,6 +50,13 @@ class SweepTest {
         assertThat(files.text("jack-sweep.csv")).contains("\n1;;error;", "\n2,125;Tr ");
     }
 
+    @Test
+    void theRangesUnitIsReadAsInAParameterFile() throws IOException {
+        Run run = files.run("sweep|task.md|--vary|F=1:2 KN:2|--show|M|--format|csv");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(files.text("task-sweep.csv")).contains("F [kN],M [N*m]", "\n2,100,passed");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "F=1 kN:2 kN,M,KEY=FROM:TO:COUNT",

@@ -6,6 +6,7 @@ import dev.mechsheet.input.NumberReader;
 import dev.mechsheet.input.Place;
 import dev.mechsheet.input.Spelling;
 import dev.mechsheet.input.TextFile;
+import dev.mechsheet.input.TypedUnit;
 import dev.mechsheet.units.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -186,7 +187,7 @@ public record UserTable(Place head, List<Column> columns, List<Line> lines) {
     }
 
     private static Column withUnitBelow(Column column, String unit, Place place, Diagnostics diagnostics) {
-        if (!unit.isEmpty() && !column.unit.isEmpty() && !Unit.parse(unit).equals(Unit.parse(column.unit))) {
+        if (!unit.isEmpty() && !column.unit.isEmpty() && !TypedUnit.read(unit).equals(TypedUnit.read(column.unit))) {
             diagnostics.error(
                     place,
                     "the column " + column.name + " is in " + column.unit + " by its head, and in " + unit

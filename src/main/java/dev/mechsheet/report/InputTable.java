@@ -77,7 +77,9 @@ final class InputTable {
             cells.addAll(tables.valueCells(given.value(input)));
         } else {
             RichText symbol = input.symbol().isEmpty() ? RichText.EMPTY : wording.any(Symbol.of(input.symbol()));
-            boolean word = input.domain() instanceof Domain.Options options && options.translated();
+            boolean word = (input.domain() instanceof Domain.Options options && options.translated())
+                    || (input.domain() instanceof Domain.Designation
+                            && wording.hasText(given.title(input).child(setting.text())));
             Unit unit = commonUnit(setting);
             RichText text = word ? wording.text(given.title(input).child(setting.text())) : text(setting, unit);
             boolean wraps = text.plainText().length() > LONGEST_UNBROKEN;

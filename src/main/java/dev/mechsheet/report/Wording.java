@@ -107,6 +107,10 @@ public final class Wording {
         targets.put(id, RichText.link(anchor, number));
     }
 
+    boolean hasText(Message message) {
+        return texts.find(message.key()).isPresent();
+    }
+
     /** Whether every figure and table that a message refers to is in the report. */
     boolean canResolve(Message message) {
         return message.arguments().stream()

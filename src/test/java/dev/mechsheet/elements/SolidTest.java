@@ -45,6 +45,7 @@ class SolidTest {
                 .isCloseTo(1000 * Math.pow(200, 3) / (3 * 210_000 * Math.pow(20, 4) / 12), withinPercentage(1));
         assertThat(run.value("stress", "N/mm^2")).isCloseTo(1000.0 * 200 * 6 / Math.pow(20, 3), withinPercentage(5));
         assertThat(run.text("peak_kind")).isEqualTo("singular");
+        assertThat(run.html()).contains(">svi pomaci<").doesNotContain(">fixed<");
         assertThat(run.value("support_1.reaction_y", "N")).isCloseTo(-1000, within(0.1));
         assertThat(run.value("support_1.reaction_z", "N")).isCloseTo(80_000 * 7850e-9 * 9.81, within(0.05));
         assertThat(PocketCalculator.confirm(run.json())).isPositive();

@@ -4,6 +4,7 @@ import static dev.mechsheet.sheet.Domain.range;
 import static dev.mechsheet.sheet.Setting.item;
 
 import dev.mechsheet.elements.Elastic;
+import dev.mechsheet.formula.Symbol;
 import dev.mechsheet.mechanics.FrameModel;
 import dev.mechsheet.sheet.Domain;
 import dev.mechsheet.sheet.Input;
@@ -42,8 +43,8 @@ final class SolidInputs {
             new Setting.Name("fixed"),
             "");
     static final Input PIVOTS = Input.name("pivots", "no", Domain.words("no", "yes"));
-    static final Input SUPPORTS =
-            list("supports", List.of(HELD, PIVOTS), item("side", "x_min")).required();
+    static final Input SUPPORTS = list("supports", SELECTORS, List.of(HELD, PIVOTS), item("side", "x_min"))
+            .required();
 
     static final List<Input> FORCE = AXES.stream()
             .map(axis -> Input.number("force_" + axis, "F_" + axis, 0, range(-1e5, 1e5, "kN"))
@@ -53,6 +54,7 @@ final class SolidInputs {
             Input.number("pressure", "p", 1, range(-5000, 5000, "N/mm^2")).optional();
     static final Input LOADS = list(
                     "loads",
+                    SELECTORS.stream().map(SolidInputs::ofLoad).toList(),
                     Stream.concat(FORCE.stream(), Stream.of(PRESSURE)).toList(),
                     item("side", "x_max", "force_y", "1 kN"))
             .suggested();
@@ -83,12 +85,21 @@ final class SolidInputs {
                 .toList();
     }
 
-    private static Input list(String key, List<Input> fields, Setting usual) {
+    /** A selector under a symbol of its own, since the first load and the first support have the same number. */
+    private static Input ofLoad(Input selector) {
+        String symbol = selector.symbol().isEmpty()
+                ? ""
+                : Symbol.of(selector.symbol()).marked("F").toString();
+        return new Input(
+                selector.key(), symbol, selector.domain(), selector.presence(), selector.usual(), selector.title());
+    }
+
+    private static Input list(String key, List<Input> selectors, List<Input> fields, Setting usual) {
         return Input.list(
                 key,
                 "",
                 new Domain.Listing(
-                        new Domain.Fields(Stream.concat(SELECTORS.stream(), fields.stream())
+                        new Domain.Fields(Stream.concat(selectors.stream(), fields.stream())
                                 .toList()),
                         1,
                         30),
